@@ -34,7 +34,7 @@ const common = { absWorkingDir: root, bundle: true, write: false, metafile: true
 // In a module that loads lazily, esbuild keeps all of mathjs, and starting that takes 170 ms. Bundled ahead, only its parser is left.
 const parser = await build({
   ...common,
-  stdin: { contents: 'export { create, parseDependencies } from "mathjs/number";', resolveDir: root },
+  stdin: { contents: 'export { createParse } from "mathjs/number";', resolveDir: root },
   format: "esm",
   platform: "node",
   mainFields: ["module", "main"],

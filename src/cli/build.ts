@@ -49,9 +49,10 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
     (await loadTypesetter()).warmUp();
     memo?.readInstallation();
   };
+  // While the scripts are compiled, and then while they run. What fails here is met again below.
+  setImmediate(() => void loadTypesetter().catch(() => {}));
   try {
     const calculation = await calculator.calculate({
-      // While the scripts run. What fails here is met again below.
       onStart: () => void prepare().catch(() => {}),
       onForecast: flags.format.some((format) => format !== "tex") ? renderAhead : undefined,
       onProgress: (done, total) => progress.show(`Calculating position ${done + 1} of ${total}`),

@@ -1,6 +1,7 @@
-import { create, parseDependencies, type MathNode } from "mathjs/number";
 import { InputError, quoted } from "../base/errors.ts";
+import { memoised } from "../base/memoised.ts";
 import { BUILT_IN, mayBeRange, toCall, toElement } from "./calls.ts";
+import { parseShape, type Shape } from "./grammar.ts";
 import { canonicalSymbol } from "./symbol.ts";
 import { joinTokens, MAX_FORMULA_DEPTH, tokenise, tooDeep, type Token } from "./tokens.ts";
 import {
@@ -24,35 +25,11 @@ export interface Formula<Root extends Tree = Tree> {
   calls: readonly string[];
 }
 
-/** The fields of mathjs's nodes that are read here. */
-interface Parsed {
-  type: MathNode["type"];
-  name: string;
-  op: string;
-  fn: Parsed;
-  args: Parsed[];
-  content: Parsed;
-  condition: Parsed;
-  trueExpr: Parsed;
-  falseExpr: Parsed;
-  conditionals: string[];
-  params: Parsed[];
-}
-
-const COMPARISONS: Record<string, Comparison> = {
-  smaller: "<",
-  smallerEq: "<=",
-  larger: ">",
-  largerEq: ">=",
-  equal: "==",
-  unequal: "!=",
-};
 const ROUND: Record<string, string> = { "[": "(", "]": ")" };
 const CACHE_SIZE = 20_000;
 
 /** By the placeholders and operators, which many formulas share. */
-const shapes = new Map<string, Parsed>();
-let parser: ((source: string) => unknown) | undefined;
+const shapes = new Map<string, Shape>();
 
 function asExpression(tree: Tree): Expression {
   if (tree.type !== "relation" && tree.type !== "logic") return tree;
@@ -67,62 +44,52 @@ function asCondition(tree: Tree): Condition {
   throw new InputError("A comparison is needed here.", 'Compare two sides, as in "a <= b".');
 }
 
-const toExpression = (node: Parsed, tokens: readonly Token[]): Expression => asExpression(toTree(node, tokens));
-const toCondition = (node: Parsed, tokens: readonly Token[]): Condition => asCondition(toTree(node, tokens));
-const tokenOf = (symbol: Parsed, tokens: readonly Token[]): Token => tokens[Number(symbol.name.slice(1))] as Token;
+const toExpression = (shape: Shape, tokens: readonly Token[]): Expression => asExpression(toTree(shape, tokens));
+const toCondition = (shape: Shape, tokens: readonly Token[]): Condition => asCondition(toTree(shape, tokens));
 
-function toTree(node: Parsed, tokens: readonly Token[]): Tree {
-  switch (node.type) {
-    case "SymbolNode": {
-      const token = tokenOf(node, tokens);
+function toOperation({ operators, parts }: Shape, tokens: readonly Token[]): Tree {
+  const operator = operators[0]!;
+  if (parts.length === 1) {
+    const body = toExpression(parts[0]!, tokens);
+    return operator === "-" ? { type: "negate", body } : body;
+  }
+  if ("+-*/^".includes(operator)) {
+    const left = toExpression(parts[0]!, tokens);
+    return { type: "binary", operator: operator as Arithmetic, left, right: toExpression(parts[1]!, tokens) };
+  }
+  if (operator === "and" || operator === "or") {
+    return { type: "logic", operator, left: toCondition(parts[0]!, tokens), right: toCondition(parts[1]!, tokens) };
+  }
+  const operands = parts.map((part) => toExpression(part, tokens));
+  return { type: "relation", operators: [...operators] as Comparison[], operands };
+}
+
+function toTree(shape: Shape, tokens: readonly Token[]): Tree {
+  switch (shape.kind) {
+    case "symbol": {
+      const token = tokens[shape.place]!;
       if (token.type === "number") return numberNode(token.quantity);
       return token.text === "pi" ? { type: "pi" } : { type: "name", name: token.text };
     }
-    case "ParenthesisNode": {
-      const body = toTree(node.content, tokens);
+    case "operation":
+      return toOperation(shape, tokens);
+    case "group": {
+      const body = toTree(shape.parts[0]!, tokens);
       return body.type === "relation" || body.type === "logic" ? body : { type: "group", body };
     }
-    case "FunctionNode": {
-      const { type, text } = tokenOf(node.fn, tokens);
-      return (type === "list" ? toElement : toCall)(
-        text,
-        node.args.map((part) => toExpression(part, tokens)),
-      );
+    case "call": {
+      const { type, text } = tokens[shape.place]!;
+      const args = shape.parts.map((part) => toExpression(part, tokens));
+      return (type === "list" ? toElement : toCall)(text, args);
     }
-    case "ConditionalNode":
+    case "choice":
       return {
         type: "choice",
-        condition: toCondition(node.condition, tokens),
-        then: toExpression(node.trueExpr, tokens),
-        otherwise: toExpression(node.falseExpr, tokens),
+        condition: toCondition(shape.parts[0]!, tokens),
+        then: toExpression(shape.parts[1]!, tokens),
+        otherwise: toExpression(shape.parts[2]!, tokens),
       };
-    case "RelationalNode": {
-      const operators = node.conditionals.map((name) => COMPARISONS[name] as Comparison);
-      return { type: "relation", operators, operands: node.params.map((part) => toExpression(part, tokens)) };
-    }
-    case "OperatorNode": {
-      const left = node.args[0]!;
-      const right = node.args.length > 1 ? node.args[1] : undefined;
-      if (right === undefined)
-        return node.op === "-" ? { type: "negate", body: toExpression(left, tokens) } : toExpression(left, tokens);
-      if (node.op === "and" || node.op === "or") {
-        return { type: "logic", operator: node.op, left: toCondition(left, tokens), right: toCondition(right, tokens) };
-      }
-      if ("+-*/^".includes(node.op)) {
-        return {
-          type: "binary",
-          operator: node.op as Arithmetic,
-          left: toExpression(left, tokens),
-          right: toExpression(right, tokens),
-        };
-      }
-      return {
-        type: "relation",
-        operators: [node.op as Comparison],
-        operands: [left, right].map((part) => toExpression(part, tokens)),
-      };
-    }
-    default:
+    case "other":
       throw new InputError('The formula has a ":" without its "?".', 'Divide with "/"; choose with "a < b ? x : y".');
   }
 }
@@ -134,10 +101,11 @@ function checkShape(tree: Tree, depth: number): void {
   for (const child of childrenOf(tree)) checkShape(child, depth + Number(!isFlat));
 }
 
+const placeholderOf = ({ type, text }: Token): string => (type === "punctuation" ? text : "t");
+
 /** mathjs sees a placeholder for each name and number, so none of its own words, units or constants can slip in. */
-function parseTokens(tokens: readonly Token[], written: string): Parsed {
-  parser ??= create({ parseDependencies: parseDependencies as never }).parse;
-  const shape = tokens.map(({ type, text }) => (type === "punctuation" ? text : "t")).join(" ");
+function parseTokens(tokens: readonly Token[], written: string): Shape {
+  const shape = tokens.map(placeholderOf).join(" ");
   const known = shapes.get(shape);
   if (known) return known;
   const pieces = tokens.map((token, index) =>
@@ -146,10 +114,11 @@ function parseTokens(tokens: readonly Token[], written: string): Parsed {
   const source = pieces.join(" ");
   try {
     if (shapes.size > CACHE_SIZE) shapes.clear();
-    const parsed = parser(source) as Parsed;
+    const parsed = parseShape(source);
     shapes.set(shape, parsed);
     return parsed;
   } catch (error) {
+    if (error instanceof InputError) throw error;
     if (error instanceof RangeError) throw tooDeep();
     const column = (error as { char?: number }).char ?? source.length + 1;
     const token = column > source.length ? undefined : tokens[source.slice(0, column).split(" ").length - 1];
@@ -174,23 +143,25 @@ function namesOf(tokens: readonly Token[], tree: Tree): Pick<Formula, "names" | 
   return { names: mayBind ? [...namesIn(tree)] : names, calls };
 }
 
-const cache = new Map<string, Formula>();
-
-export function parseFormula(written: string): Formula {
-  const known = cache.get(written);
-  if (known) return known;
-  const tokens = tokenise(written);
+function treeOf(tokens: readonly Token[], written: string): Tree {
   if (tokens.length === 0) throw new InputError("The formula is empty.", 'Write it like "w_d * l^2 / 8".');
   const tree = toTree(parseTokens(tokens, written), tokens);
   // Each level takes a token.
   if (tokens.length > MAX_FORMULA_DEPTH) checkShape(tree, 0);
-  const { names, calls } = namesOf(tokens, tree);
-  const formula = { text: joinTokens(tokens), tree, names, calls };
-  if (cache.size > CACHE_SIZE) cache.clear();
-  cache.set(written, formula);
-  if (formula.text !== written) cache.set(formula.text, formula);
-  return formula;
+  return tree;
 }
+
+export const parseFormula: (written: string) => Formula = memoised((written) => {
+  const tokens = tokenise(written);
+  const tree = treeOf(tokens, written);
+  const { names, calls } = namesOf(tokens, tree);
+  return { text: joinTokens(tokens), tree, names, calls };
+});
+
+/** For a page, which needs no more than the tree. */
+export const expressionOf: (written: string) => Expression = memoised((written) =>
+  asExpression(treeOf(tokenise(written), written)),
+);
 
 export function parseExpression(written: string): Formula<Expression> {
   const formula = parseFormula(written);

@@ -14,13 +14,13 @@ import type {
 import { checkSides, judge } from "./calculate.ts";
 import { Evaluation, type Operands } from "./evaluate.ts";
 import type { Line, Notation } from "./notation.ts";
-import { parseCondition, parseExpression } from "./parse.ts";
+import { expressionOf, parseCondition } from "./parse.ts";
 import { agrees, readOperands } from "./precision.ts";
 import { asides, notatorFor } from "./present-asides.ts";
 import { resultReader } from "./result.ts";
 import { Substitution } from "./substitute.ts";
 import { numberNotation, operator, row, symbolNotation } from "./to-notation.ts";
-import { some, ungrouped, type Condition, type Expression } from "./tree.ts";
+import { some, ungrouped, type Condition, type Expression, type Tree } from "./tree.ts";
 import { leastWorked, underlinesHold, withComparedSides, withExtremes, withSides } from "./work-out.ts";
 
 export const presentSymbol: (name: string) => Notation = symbolNotation;
@@ -54,6 +54,8 @@ function isBound(numbers: Expression, printed: Digits): boolean {
   );
 }
 
+const isWorkedOut = (node: Tree): boolean => node.type === "call" && /^(min|max|sum|product|mean)$/.test(node.name);
+
 function equationLine(
   entry: Calculation,
   operands: Operands,
@@ -61,14 +63,16 @@ function equationLine(
   { symbol, tree, printed, unit, reproduces, showsSides, isBrief }: Equation,
 ): Line {
   const notator = notatorFor(operands, index);
-  const worksOutValues = some(tree, (node) => node.type === "call" && /^(min|max|sum|product|mean)$/.test(node.name));
+  const worksOutValues = some(tree, isWorkedOut);
   const { substitution, lines } = leastWorked(
     (extra) => {
       const substitution = new Substitution(operands, extra, entry.in ? undefined : unit);
       const lines = [substitution.numbers(tree)];
-      const add = (line: Expression | undefined): unknown => line && lines.push(line);
-      add(withExtremes(lines[0] as Expression, substitution, { value: Number(printed), unit, printed }));
-      if (showsSides) add(withSides(lines.at(-1) as Expression, substitution));
+      const result = { value: Number(printed), unit, printed };
+      const extremes = worksOutValues && withExtremes(lines[0]!, substitution, result);
+      if (extremes) lines.push(extremes);
+      const sides = showsSides && withSides(lines.at(-1)!, substitution);
+      if (sides) lines.push(sides);
       return { substitution, lines };
     },
     ({ lines, substitution }) =>
@@ -193,9 +197,12 @@ export function presentEntry(
   }
   const { symbol, printed } = entry;
   const unit = parseUnit(entry.unit);
-  const { tree } = parseExpression(entry.formula);
+  const tree = expressionOf(entry.formula);
   const operands = readOperands(entry);
-  const read = resultReader(tree, new Evaluation(operands), unit, entry.in !== undefined);
-  const reproduces = (numbers: Expression): boolean => agrees(read(new Evaluation().value(numbers)), printed);
+  let read: ReturnType<typeof resultReader> | undefined;
+  const reproduces = (numbers: Expression): boolean => {
+    read ??= resultReader(tree, new Evaluation(operands), unit, entry.in !== undefined);
+    return agrees(read(new Evaluation().value(numbers)), printed);
+  };
   return equationLine(entry, operands, index, { symbol, tree, printed, unit, reproduces, isBrief });
 }

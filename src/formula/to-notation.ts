@@ -50,8 +50,9 @@ export const operator = memoised((sign): Notation => ({ type: "operator", operat
 /** With the items of each row in its place. */
 export function unnested<T extends { type: string; items?: T[] }>(items: readonly T[]): T[] {
   const flat: T[] = [];
-  for (const item of items) {
-    if (item.type === "row") for (const inner of item.items!) flat.push(inner);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    if (item.type === "row") flat.push(...item.items!);
     else flat.push(item);
   }
   return flat;

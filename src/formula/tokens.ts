@@ -11,18 +11,14 @@ export type Token =
 const MAX_FORMULA_LENGTH = 2000;
 export const MAX_FORMULA_DEPTH = 40;
 
-/** A number with its unit or degree sign, a name, or anything else. */
-const TOKEN = new RegExp(
-  [
-    String.raw`((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*\[([^\]]*)\]|\s*(°))?`,
-    `(${NAME_PATTERN.source})`,
-    String.raw`<=|>=|==|!=|\*\*|&&|\|\||\S`,
-  ].join("|"),
-  "gu",
-);
-const CALL = /\s*\(/y;
+const NUMBER = String.raw`((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*\[([^\]]*)\]|\s*(°)|,(\d+))?`;
+const NAME = String.raw`(${NAME_PATTERN.source})(\[|\s*\()?`;
+/** What can be read without its neighbours: a number with its unit, a name with the bracket after it, or anything else. */
+const PIECE = new RegExp(String.raw`${NUMBER}|${NAME}|<=|>=|==|!=|\*\*|&&|\|\||\S`, "u");
+const PIECES = new RegExp(PIECE, "gu");
 const SPELLINGS = new Map(Object.entries({ "·": "*", "⋅": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=" }));
 const PUNCTUATION = new Set(["+", "-", "*", "/", "^", "(", ")", "]", ",", "?", ":", "<", "<=", ">", ">=", "==", "!="]);
+const BRACKETS = new Set("()[]");
 const MENDS: Record<string, string> = {
   "=": 'A step has one "=", after its symbol. A condition compares with <=, >= or ==.',
   "**": 'Write a power with "^".',
@@ -39,9 +35,7 @@ export function tooDeep(): InputError {
   return new InputError(`The formula is nested more than ${MAX_FORMULA_DEPTH} deep.`, "Split it into several steps.");
 }
 
-function readNumber(match: RegExpExecArray, number: string, end: number): Token {
-  const unit = match[2] ?? match[3];
-  const decimals = unit === undefined && match.input[end] === "," && /^\d+/.exec(match.input.slice(end + 1))?.[0];
+function readNumber(number: string, unit: string | undefined, decimals: string | undefined): Token {
   if (decimals) {
     throw new InputError(
       `"${number},${decimals}" is ambiguous in a formula.`,
@@ -52,28 +46,31 @@ function readNumber(match: RegExpExecArray, number: string, end: number): Token 
   return { type: "number", text: quantity.printed + (quantity.unit.text && ` [${quantity.unit.text}]`), quantity };
 }
 
-const nameOf = memoised(canonicalSymbol);
-
-function readName(name: string, formula: string, end: number): Token {
-  if (name === "and" || name === "or") return { type: "punctuation", text: name };
-  CALL.lastIndex = end;
-  return {
-    type: formula[end] === "[" ? "list" : CALL.test(formula) ? "function" : "name",
-    text: nameOf(name),
-  };
+function readName(name: string, bracket: string | undefined): Token[] {
+  if (name === "and" || name === "or")
+    return [{ type: "punctuation", text: name }, ...(bracket ? [readSign(bracket)] : [])];
+  const text = canonicalSymbol(name);
+  if (!bracket) return [{ type: "name", text }];
+  return [
+    { type: bracket === "[" ? "list" : "function", text },
+    { type: "punctuation", text: bracket },
+  ];
 }
 
-function readToken(match: RegExpExecArray, previous: Token | undefined): Token {
-  const end = match.index + match[0].length;
-  if (match[1] !== undefined) return readNumber(match, match[1], end);
-  if (match[4] !== undefined) return readName(match[4], match.input, end);
-  const text = SPELLINGS.get(match[0]) ?? match[0];
-  if (PUNCTUATION.has(text) || (text === "[" && previous?.type === "list")) return { type: "punctuation", text };
+function readSign(written: string): Token {
+  const text = SPELLINGS.get(written) ?? written;
+  if (PUNCTUATION.has(text)) return { type: "punctuation", text };
   throw new InputError(
     `${quoted(text)} has no place in a formula.`,
     MENDS[text] ?? "A formula holds numbers, names, + - * / ^, round brackets and functions.",
   );
 }
+
+const readPiece = memoised((piece): readonly Token[] => {
+  const match = PIECE.exec(piece)!;
+  if (match[1] !== undefined) return [readNumber(match[1], match[2] ?? match[3], match[4])];
+  return match[5] === undefined ? [readSign(piece)] : readName(match[5], match[6]?.trim());
+});
 
 function neverClosed(bracket: string): InputError {
   return new InputError(
@@ -82,8 +79,30 @@ function neverClosed(bracket: string): InputError {
   );
 }
 
-function endsOperand(token: Token | undefined): boolean {
-  return token?.type === "number" || token?.type === "name" || token?.text === ")" || token?.text === "]";
+function endsOperand({ type, text }: Token): boolean {
+  return type === "punctuation" ? text === ")" || text === "]" : type === "name" || type === "number";
+}
+
+function missingOperator(previous: Token, token: Token): InputError {
+  const asUnit = previous.type === "number" && token.type === "name";
+  return new InputError(
+    `An operator is missing between "${previous.text}" and "${token.text}".`,
+    `Write "*" for a product${asUnit ? `, or ${previous.text} [${token.text}] for a quantity` : ""}.`,
+  );
+}
+
+/** @param open The brackets that are open, which it updates. */
+function followBracket(bracket: string, open: string[]): void {
+  if (bracket === "(" || bracket === "[") {
+    if (open.push(bracket) > MAX_FORMULA_DEPTH) throw tooDeep();
+    return;
+  }
+  const opening = bracket === ")" ? "(" : "[";
+  const last = open.pop();
+  if (last === undefined) {
+    throw new InputError(`The formula has a "${bracket}" too many.`, `Remove it, or add its "${opening}".`);
+  }
+  if (last !== opening) throw neverClosed(last);
 }
 
 export function tokenise(formula: string): Token[] {
@@ -95,28 +114,17 @@ export function tokenise(formula: string): Token[] {
   }
   const tokens: Token[] = [];
   const open: string[] = [];
-  const source = lowerSuperscripts(formula.replace(/[−–]/g, "-"));
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
-    const previous = tokens.at(-1);
-    const token = readToken(match, previous);
-    if (previous && endsOperand(previous) && (token.type !== "punctuation" || token.text === "(")) {
-      const asUnit = previous.type === "number" && token.type === "name";
-      throw new InputError(
-        `An operator is missing between "${previous.text}" and "${token.text}".`,
-        `Write "*" for a product${asUnit ? `, or ${previous.text} [${token.text}] for a quantity` : ""}.`,
-      );
-    }
-    if (token.text === "(" || token.text === "[") open.push(token.text);
-    if (open.length > MAX_FORMULA_DEPTH) throw tooDeep();
-    if (token.text === ")" || token.text === "]") {
-      const [opening, last] = [token.text === ")" ? "(" : "[", open.pop()];
-      if (last === undefined) {
-        throw new InputError(`The formula has a "${token.text}" too many.`, `Remove it, or add its "${opening}".`);
-      }
-      if (last !== opening) throw neverClosed(last);
-    }
-    tokens.push(token);
+  const pieces = lowerSuperscripts(formula.replace(/[−–]/g, "-")).match(PIECES) ?? [];
+  let operand: Token | undefined;
+  for (let index = 0; index < pieces.length; index++) {
+    const read = readPiece(pieces[index]!);
+    const first = read[0]!;
+    const last = read[read.length - 1]!;
+    if (operand && (first.type !== "punctuation" || first.text === "(")) throw missingOperator(operand, first);
+    if (last.type === "punctuation" && BRACKETS.has(last.text)) followBracket(last.text, open);
+    if (first !== last) tokens.push(first);
+    tokens.push(last);
+    operand = endsOperand(last) ? last : undefined;
   }
   if (open[0] !== undefined) throw neverClosed(open[0]);
   return tokens;
@@ -127,7 +135,7 @@ export function joinTokens(tokens: readonly Token[]): string {
   const pieces = tokens.map(({ type, text }, index) => {
     if (type !== "punctuation") return text;
     if (text === ",") return ", ";
-    return index > 0 && !"()[]^".includes(text) && endsOperand(tokens[index - 1]) ? ` ${text} ` : text;
+    return index > 0 && !"()[]^".includes(text) && endsOperand(tokens[index - 1]!) ? ` ${text} ` : text;
   });
   return pieces.join("");
 }

@@ -27,6 +27,8 @@ export function originsOf(entry: Entry): Origin[] {
 
 /** The entries, of any position, that an entry takes a value from or refers to. */
 export function targetsOf(entry: Entry): Target[] {
+  // Most entries are steps with plain words.
+  if (entry.kind === "step" && typeof entry.text !== "object") return [];
   const texts = textsOf(entry);
   if (entry.kind === "figure")
     for (const shape of entry.picture.shapes) if (shape.type === "label") texts.push(shape.text);
@@ -97,12 +99,23 @@ function linkCompanions(siblings: readonly Entry[], needs: Map<Entry, Needs>): v
   }
 }
 
+function add(list: Entry[], entry: Entry | undefined): void {
+  if (entry) list.push(entry);
+}
+
+function innermost(scopes: Map<string, Entry>[], name: string): Entry | undefined {
+  for (let depth = scopes.length - 1; depth >= 0; depth--) {
+    const entry = scopes[depth]!.get(name);
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
 /** For every entry, in the order of the page. */
 export function needsOf({ pos, entries, repeats = [] }: Position): Map<Entry, Needs> {
   const byId = new Map(allEntries(entries).map((entry) => [entry.id, entry]));
   const files = new Map<string, Entry>();
   const needs = new Map<Entry, Needs>();
-  const found = (list: (Entry | undefined)[]): Entry[] => list.filter((entry) => entry !== undefined);
 
   const visit = (
     siblings: readonly Entry[],
@@ -113,18 +126,17 @@ export function needsOf({ pos, entries, repeats = [] }: Position): Map<Entry, Ne
     let heading: Entry | undefined;
     for (const entry of siblings) {
       if (entry.kind === "heading" || entry.kind === "section") heading = undefined;
-      const hard = found([
-        heading ?? parent,
-        ...targetsOf(entry).map(({ pos: home = pos, id = "" }) => (home === pos ? byId.get(id) : undefined)),
-        ...originsOf(entry).map((origin) => ("file" in origin ? files.get(origin.file) : undefined)),
-        ...(entry.kind === "lookup" || entry.kind === "frame" ? entry.entries : []),
-      ]);
-      const soft = found([
-        ...namesUsedBy(entry)
-          .map((name) => scopes.findLast((scope) => scope.has(name))?.get(name))
-          .filter((operand) => !standsFor(entry, operand)),
-        ...Object.values(("calls" in entry && entry.calls) || {}).map((id) => byId.get(id)),
-      ]);
+      const hard: Entry[] = [];
+      const soft: Entry[] = [];
+      add(hard, heading ?? parent);
+      for (const { pos: home = pos, id = "" } of targetsOf(entry)) if (home === pos) add(hard, byId.get(id));
+      for (const origin of originsOf(entry)) if ("file" in origin) add(hard, files.get(origin.file));
+      if (entry.kind === "lookup" || entry.kind === "frame") for (const inner of entry.entries) hard.push(inner);
+      for (const name of namesUsedBy(entry)) {
+        const operand = innermost(scopes, name);
+        if (!standsFor(entry, operand)) add(soft, operand);
+      }
+      if ("calls" in entry && entry.calls) for (const id of Object.values(entry.calls)) add(soft, byId.get(id));
       needs.set(entry, { hard, soft, loadCase });
       const name = nameDefinedBy(entry);
       if (name !== undefined) scopes.at(-1)!.set(name, entry);

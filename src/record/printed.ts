@@ -79,8 +79,9 @@ function reach(start: Page, roots: readonly Entry[], graph: Graph, known: Page["
 /** With `roots` and all that they need. */
 function extended(page: Page, roots: readonly Entry[], graph: Graph): Page {
   if (roots.length === 0) return page;
-  const { printed } = reach(page, roots, graph, new Map());
-  return reach(page, roots, graph, twinsAmong(printed, graph));
+  const whole = reach(page, roots, graph, new Map());
+  const twins = twinsAmong(whole.printed, graph);
+  return twins.size > 0 ? reach(page, roots, graph, twins) : whole;
 }
 
 /** Load cases without checks stay in their table, unless that shows none of their results. */

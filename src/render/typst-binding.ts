@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as Binding from "@myriaddreamin/typst-ts-node-compiler";
+import { withEnvironment } from "../base/environment.ts";
 import { InputError } from "../base/errors.ts";
 import { builtInTemplatesDir } from "./templates.ts";
 
@@ -27,12 +28,7 @@ export function createCompiler(workspace: string): Binding.NodeCompiler {
   const { NodeCompiler } = loadBinding();
   const fonts = join(builtInTemplatesDir(), "fonts");
   // Typst prefers the machine's fonts to its built-in ones, and `fontPaths` to both. On Linux we also spare it the search.
-  const before = process.env.FONTCONFIG_FILE;
-  process.env.FONTCONFIG_FILE = join(fonts, "fonts.conf");
-  try {
-    return NodeCompiler.create({ workspace, fontArgs: [{ fontPaths: [fonts] }] });
-  } finally {
-    if (before === undefined) delete process.env.FONTCONFIG_FILE;
-    else process.env.FONTCONFIG_FILE = before;
-  }
+  return withEnvironment("FONTCONFIG_FILE", join(fonts, "fonts.conf"), () =>
+    NodeCompiler.create({ workspace, fontArgs: [{ fontPaths: [fonts] }] }),
+  );
 }

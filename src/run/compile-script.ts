@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { transform, type Loader, type Message, type TransformFailure } from "esbuild";
 import { decodeText } from "../base/decode.ts";
+import { withEnvironment } from "../base/environment.ts";
 import { BuildError, shownPath, startOf, type Fault } from "../project/fault.ts";
 import { MAX_SCRIPT_MEGABYTES } from "./limits.ts";
 
@@ -30,6 +31,9 @@ export function isInPackage(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
+/** The first call starts esbuild's program. With Go's usual small heap, that spends a third of its time collecting. */
+const transformed: typeof transform = (text, options) => withEnvironment("GOGC", "800", () => transform(text, options));
+
 export async function compileScript(file: string, bytes: Uint8Array): Promise<CompiledScript> {
   const loader = LOADERS[extname(file).toLowerCase()];
   const refuse = (message: string, mend: string): never => {
@@ -45,7 +49,7 @@ export async function compileScript(file: string, bytes: Uint8Array): Promise<Co
   try {
     const { text } = decodeText(bytes, shownPath(file));
     const own = !isInPackage(file);
-    const { code, map } = await transform(text, {
+    const { code, map } = await transformed(text, {
       loader,
       format: "cjs",
       target: "node20",
@@ -56,7 +60,8 @@ export async function compileScript(file: string, bytes: Uint8Array): Promise<Co
       tsconfigRaw: { compilerOptions: { alwaysStrict: own } },
       // The engine's own power differs between Node versions, so the runner supplies one.
       supported: { "dynamic-import": false, "exponent-operator": false },
-      define: { "import.meta": "__meta", "Math.pow": "__power" },
+      // With anything to replace, esbuild sets up its table of globals anew, which takes as long as a script.
+      define: /Math|meta|\\u/.test(text) ? { "import.meta": "__meta", "Math.pow": "__power" } : {},
     });
     const specifiers = new Set([...code.matchAll(/(?<![.\w$])require\("((?:[^"\\\n]|\\.)+)"\)/g)].map(specifierOf));
     return {

@@ -11,7 +11,8 @@ export interface Snapshot {
 /** FAT and some network drives keep times only to two seconds. */
 const CLOCK_GRAIN_MS = 2500;
 
-function stampOf(path: string): string | undefined {
+/** Undefined for a file so new that another write could leave its size and times the same. */
+export function stampOf(path: string): string | undefined {
   const { ino, size, mtimeMs, ctimeMs } = statSync(path);
   return Date.now() - ctimeMs < CLOCK_GRAIN_MS ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }

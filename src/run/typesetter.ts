@@ -1,4 +1,3 @@
-import { parseFormula } from "../formula/parse.ts";
 import { serialiseRecord } from "../record/serialise.ts";
 import type { StatikRecord } from "../record/types.ts";
 import { TypstCompiler } from "../render/compiler.ts";
@@ -6,6 +5,7 @@ import { renderTypst } from "../render/typst.ts";
 import { headline, templateFault, type Fault } from "../project/fault.ts";
 import type { Format } from "../project/formats.ts";
 import type { Files } from "../project/write-files.ts";
+import { SPECIMEN } from "./specimen.ts";
 
 function printer(): (warning: Fault) => void {
   const printed = new Set<string>();
@@ -37,7 +37,7 @@ export class Typesetter {
 
   /** Does now what the first document would have to wait for. */
   warmUp(): void {
-    parseFormula("sqrt(b^2 + 1) / 2");
+    renderTypst(SPECIMEN);
     this.compiler?.warmUp();
   }
 

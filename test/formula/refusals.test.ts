@@ -33,6 +33,8 @@ test.each([
   ["x = sqrt(l)", /m\^0.5.*empirical/],
   ["x = ceil(l)", /10 \[mm\]/],
   ["x = min(1,5 * a)", /"1,5" is ambiguous/],
+  ["x = and(a)", /"and" needs a comparison on each side/],
+  ["x = a < 1 or or ? 1 : 2", /"or" needs a comparison on each side/],
   ["x = 2 a", /operator is missing/],
   ["x = 30 mm", /30 \[mm\]/],
   ["x = a (l)", /Unknown function "a"/],

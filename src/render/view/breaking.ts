@@ -1,4 +1,5 @@
 /** Breaks a formula into rows: at "=", then at operators, then inside brackets, fractions and roots. */
+import { unnested } from "../../formula/to-notation.ts";
 import type { FormulaRow } from "../markup.ts";
 import { bracketed, isTall, row, SLASH, slashed, standsAlone, type Maths } from "./maths.ts";
 import { mathsHeight, mathsWidth, widthOf } from "./widths.ts";
@@ -10,16 +11,29 @@ interface Piece {
   cost: number;
 }
 
-interface Row {
-  items: Maths[];
-  width: number;
-  height: number;
-}
-
 /** A row with its estimated size in mm. */
 export interface SizedRow extends FormulaRow {
   width: number;
   height: number;
+}
+
+/** Most rows are tried and dropped, so their items are put together only when they are asked for. */
+class Row implements SizedRow {
+  declare readonly items: Maths[];
+  declare width: number;
+  declare height: number;
+  declare narrowTo: number | undefined;
+
+  constructor(items: Maths[], width: number, height: number) {
+    this.items = items;
+    this.width = width;
+    this.height = height;
+    this.narrowTo = undefined;
+  }
+
+  get maths(): Maths {
+    return { type: "row", items: unnested(this.items) };
+  }
 }
 
 export const sized = (maths: Maths): SizedRow => ({ maths, width: mathsWidth(maths), height: mathsHeight(maths) });
@@ -34,6 +48,10 @@ const CLEARANCE = 14;
 /** A left side wider than this is not worth aligning under. */
 const WIDEST_ALIGNED = 28;
 const INDENT: Maths = { type: "space" };
+const JOINTS: Record<"=" | "⇒", Maths> = {
+  "=": { type: "operator", operator: "=" },
+  "⇒": { type: "operator", operator: "⇒" },
+};
 
 const whole = (maths: Maths): Piece[] => [{ items: [maths], cost: NEVER }];
 const integer = (value: number): Maths => ({ type: "number", text: String(value), compound: false });
@@ -116,15 +134,19 @@ function fill(start: Maths[], stage: Maths, indent: Maths[], limit: number): Row
   const rows: Row[] = [];
   for (let from = 0; from < pieces.length;) {
     const lead = from === 0 ? start : indent;
-    let [end, least, used] = [from + 1, NEVER, widthOf(lead)];
+    let end = from + 1;
+    let least = NEVER;
+    let used = widthOf(lead);
     for (let next = from + 1; next <= pieces.length; next++) {
       used += widthOf(pieces[next - 1]!.items);
       if (used > limit) break;
       const cost = next === pieces.length ? -NEVER : pieces[next]!.cost + COST_OF_EMPTY_ROW * (1 - used / limit);
-      if (cost <= least) [end, least] = [next, cost];
+      if (cost > least) continue;
+      end = next;
+      least = cost;
     }
     const items = lead.concat(...pieces.slice(from, end).map((piece) => piece.items));
-    rows.push({ items, width: widthOf(items), height: mathsHeight({ type: "row", items }) });
+    rows.push(new Row(items, widthOf(items), mathsHeight({ type: "row", items })));
     from = end;
   }
   return rows;
@@ -142,13 +164,12 @@ export function breakFormula(stages: Maths[], joint: "=" | "⇒", limit: number)
 export function breakSized(stages: SizedRow[], joint: "=" | "⇒", limit: number): SizedRow[] {
   if (!stages[0]) return [];
   const { maths: first, width: firstWidth, height: firstHeight } = stages[0];
-  const sign: Maths = { type: "operator", operator: joint };
+  const sign = JOINTS[joint];
+  const signWidth = mathsWidth(sign);
   const aligned = joint === "=" && stages.length > 1 && firstWidth <= WIDEST_ALIGNED;
   const margin: Maths = aligned ? { type: "space", like: first } : INDENT;
   const rows =
-    firstWidth <= limit
-      ? [{ items: [first], width: firstWidth, height: firstHeight }]
-      : fill([], first, [INDENT, INDENT], limit);
+    firstWidth <= limit ? [new Row([first], firstWidth, firstHeight)] : fill([], first, [INDENT, INDENT], limit);
   let unbroken = rows.length === 1;
   for (let index = 1; index < stages.length; index++) {
     const { maths: stage, width, height } = stages[index]!;
@@ -156,7 +177,7 @@ export function breakSized(stages: SizedRow[], joint: "=" | "⇒", limit: number
     const result = joint === "=" && index === stages.length - 1;
     // After a brace of cases, "=" would read as part of the middle condition.
     const free = stages[index - 1]!.maths.type !== "cases";
-    const continued = last.width + mathsWidth(sign) + width;
+    const continued = last.width + signWidth + width;
     if (free && (unbroken || result) && continued <= limit) {
       last.items.push(sign, stage);
       last.width = continued;
@@ -164,15 +185,14 @@ export function breakSized(stages: SizedRow[], joint: "=" | "⇒", limit: number
       continue;
     }
     const opening = aligned && index === 1;
-    const alone = widthOf([margin, sign]) + width;
+    const alone = (aligned ? firstWidth : mathsWidth(INDENT)) + signWidth + width;
     unbroken = !opening && alone <= limit;
     if (opening) rows.splice(0, 1, ...fill([first, sign], stage, [margin, INDENT], limit));
-    else if (unbroken) rows.push({ items: [margin, sign, stage], width: alone, height });
+    else if (unbroken) rows.push(new Row([margin, sign, stage], alone, height));
     else rows.push(...fill([margin, sign], stage, [margin, INDENT], limit));
   }
-  return rows.map(({ items, width, height }) => {
-    const broken: SizedRow = { maths: row(...items), width, height };
-    if (width > limit) broken.narrowTo = Math.floor(limit);
-    return broken;
-  });
+  for (let index = 0; index < rows.length; index++) {
+    if (rows[index]!.width > limit) rows[index]!.narrowTo = Math.floor(limit);
+  }
+  return rows;
 }

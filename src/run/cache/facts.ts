@@ -1,10 +1,10 @@
-/** What a build depends on, as questions to the disk. Contents decide, never time stamps. */
+/** What a build depends on, as questions to the disk. Of a project's files, contents decide, never time stamps. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { findEntries, layoutOf, listTree, statOf } from "../../project/layout.ts";
 import { today } from "../date.ts";
 import { misnamedFiles } from "../misnamed.ts";
-import { takeSnapshot } from "../snapshot.ts";
+import { stampOf, takeSnapshot } from "../snapshot.ts";
 import { realPathOf } from "../../project/real-path.ts";
 
 const content = (file: string): string | undefined => (statOf(file)?.isFile() ? takeSnapshot(file).hash : undefined);
@@ -12,6 +12,9 @@ const contents = (files: string[]): unknown => files.map((file) => [file, conten
 
 const QUESTIONS = {
   content,
+  /** For the megabytes of the installation. It includes the time of the last change, which no program can set. */
+  stamp: stampOf,
+  names: (folder: string) => listTree(folder).files,
   /** Which file a path leads to, if any. */
   target: (path: string) => (statOf(path)?.isFile() ? realPathOf(path) : undefined),
   tree: (folder: string) => contents(listTree(folder).files),

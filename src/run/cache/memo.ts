@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packageFile } from "../../base/installation.ts";
-import { layoutOf, listTree, statOf, type Layout } from "../../project/layout.ts";
+import { layoutOf, statOf, type Layout } from "../../project/layout.ts";
 import type { Files } from "../../project/write-files.ts";
 import type { Calculation, Calculator } from "../calculator.ts";
 import { candidatesFor, isPath } from "../resolve-import.ts";
@@ -52,12 +52,15 @@ export class Memo {
     }
   }
 
-  /** This hashes some megabytes, so call it while there is time. */
+  /** Call it while there is time. */
   readInstallation(): Fact[] {
-    return (this.installed ??= [
-      ...programFiles().map((file) => establish("content", file)),
-      ...INSTALLED_FOLDERS.map((name) => establish("tree", packageFile("templates", name))),
-    ]);
+    if (this.installed) return this.installed;
+    const folders = INSTALLED_FOLDERS.map((name) => establish("names", packageFile("templates", name)));
+    const files = [...programFiles(), ...folders.flatMap(([, , names]) => names as string[])].map((file) => {
+      const stamp = establish("stamp", file);
+      return stamp[2] === undefined ? establish("content", file) : stamp;
+    });
+    return (this.installed = [...folders, ...files]);
   }
 
   async keep(calculator: Calculator, { datedToday }: Calculation, files: Files, status: number): Promise<void> {
@@ -66,10 +69,9 @@ export class Memo {
       const modules = [...calculator.modules];
       for (const [, source] of modules) if (!(await isSelfContained(source))) return;
       const installed = this.readInstallation();
-      const installation = installed.flatMap(([question, path]) => (question === "tree" ? listTree(path).files : path));
       // What was replaced during the build may have been read in either state.
       const started = Date.now() - process.uptime() * 1000;
-      if (installation.some((file) => (statOf(file)?.ctimeMs ?? 0) > started)) return;
+      if (installed.some(([, path]) => (statOf(path)?.ctimeMs ?? 0) > started)) return;
       if (!project?.every(holds)) return;
       // The likeliest to change come first.
       const facts: Fact[] = [
