@@ -47,8 +47,9 @@ const parserOnly = {
   },
 };
 
-const readersOnDemand = lazyFunctions([
+const onDemand = lazyFunctions([
   [/\/svg\/printable\.ts$/, ["printableSvg"]],
+  [/\/template-compiler\.ts$/, ["compileTemplate", "stamped"]],
   [/^jpeg-js$/, ["decode", "encode"]],
   [/^fflate$/, ["unzipSync"]],
   [/^node:zlib$/, ["inflateSync"]],
@@ -56,7 +57,7 @@ const readersOnDemand = lazyFunctions([
 
 const forNode = {
   ...common,
-  plugins: [parserOnly, readersOnDemand, precompileTemplates()],
+  plugins: [parserOnly, onDemand, precompileTemplates()],
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],

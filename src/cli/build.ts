@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { unchangedBuildWithLookups } from "../run/cache/lookups.ts";
 import { Memo } from "../run/cache/memo.ts";
 import { replay } from "../run/cache/replay.ts";
@@ -45,9 +46,12 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
     (loading ??= import("../run/typesetter.ts").then(
       ({ Typesetter }) => new Typesetter(flags.format, layout.templates, (warning) => typstWarnings.push(warning)),
     ));
+  let isCalculating = true;
   const prepare = async (): Promise<void> => {
-    (await loadTypesetter()).warmUp();
-    memo?.readInstallation();
+    for (const chore of [...(await loadTypesetter()).warmUps(), () => memo?.readInstallation()]) {
+      await nextTurn();
+      if (isCalculating) chore();
+    }
   };
   // While the scripts are compiled, and then while they run. What fails here is met again below.
   setImmediate(() => void loadTypesetter().catch(() => {}));
@@ -57,6 +61,7 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
       onForecast: flags.format.some((format) => format !== "tex") ? renderAhead : undefined,
       onProgress: (done, total) => progress.show(`Calculating position ${done + 1} of ${total}`),
     });
+    isCalculating = false;
     calculator.stop();
     const count = calculation.record.positions.length;
     progress.show(`Typesetting ${count} position${count === 1 ? "" : "s"}`, { blocking: true, long: count >= 50 });

@@ -1,22 +1,14 @@
 /** Runs a back end's Handlebars templates, and knows which template wrote which line. */
-import Handlebars from "handlebars";
+import type Handlebars from "handlebars";
+import runtime from "handlebars/runtime.js";
 import { didYouMean } from "../base/errors.ts";
-import handlebarsOptions from "./handlebars-options.json" with { type: "json" };
 import { PRECOMPILED } from "./precompiled.ts";
+import { compileTemplate, stamped, type Place, type Run } from "./template-compiler.ts";
 import { TemplateError } from "./template-error.ts";
 import { builtInTemplatesDir, loadTemplates, type BackEnd, type TemplateFile } from "./templates.ts";
 
 type Templates = Map<string, TemplateFile>;
-type Run = (context: unknown, options?: Handlebars.RuntimeOptions) => string;
 
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
-
-/** What the view holds is escaped already, and a misspelt field must not print as nothing. */
-const OPTIONS: CompileOptions = handlebarsOptions;
 const MEND = "Mend it, or delete the file to get the built-in template back.";
 /** Encloses a `Place` in traced output. No template or escaped text holds it. */
 const TRACE = "\0";
@@ -37,35 +29,13 @@ function faultIn({ path, text }: TemplateFile, error: unknown, templates: Templa
   return new TemplateError({ file: path, line, column: (column ?? 0) + 1, message: `${cause}.`, mend });
 }
 
-const stamp = (place: Place): string => TRACE + JSON.stringify(place) + TRACE;
-
-function stamped(file: string, text: string, line: number, column: number): string {
-  return text
-    .split("\n")
-    .map((part, index) => stamp({ file, line: line + index, column: index === 0 ? column : 1 }) + part)
-    .join("\n");
-}
-
-/** The template, with each piece of its own text preceded by its place. */
-function traced({ path, text }: TemplateFile): hbs.AST.Program {
-  const program = Handlebars.parse(text);
-  const visitor = new Handlebars.Visitor();
-  visitor.ContentStatement = (content) => {
-    const original = content.original as unknown as string;
-    const skipped = original.slice(0, Math.max(0, original.indexOf(content.value))).split("\n").length - 1;
-    const { line, column } = content.loc.start;
-    content.value = stamped(path, content.value, line + skipped, skipped > 0 ? 1 : column + 1);
-  };
-  visitor.accept(program);
-  return program;
-}
-
 const compiled = new Map<string, { text: string; run: Run }>();
 
-function compile({ path, text }: TemplateFile): Run {
+function compile(file: TemplateFile): Run {
+  const { path, text } = file;
   if (compiled.get(path)?.text !== text) {
     const ready = PRECOMPILED.get(text);
-    compiled.set(path, { text, run: ready ? Handlebars.template(ready) : Handlebars.compile(text, OPTIONS) });
+    compiled.set(path, { text, run: ready ? (runtime as typeof Handlebars).template(ready) : compileTemplate(file) });
   }
   return compiled.get(path)!.run;
 }
@@ -77,7 +47,7 @@ function run(templates: Templates, view: object, trace: boolean): string {
     let template: Run | undefined;
     partials[name.slice(0, -".hbs".length)] = (context, options) => {
       try {
-        template ??= trace ? Handlebars.compile(traced(file), OPTIONS) : compile(file);
+        template ??= trace ? compileTemplate(file, TRACE) : compile(file);
         return template(context, options);
       } catch (error) {
         throw faultIn(file, error, templates);
@@ -89,7 +59,7 @@ function run(templates: Templates, view: object, trace: boolean): string {
     const file = templates.get(name);
     if (!file) throw new Error(`There is no template "${name}"`);
     included.push(file.text);
-    return trace ? stamped(file.path, file.text.trimEnd(), 1, 1) : file.text.trimEnd();
+    return trace ? stamped(TRACE, { file: file.path, line: 1, column: 1 }, file.text.trimEnd()) : file.text.trimEnd();
   };
   // A project's copy of a layout file may lack a function that the built-in one has.
   const known = new Map<string, boolean>();

@@ -40,16 +40,20 @@ export function builtInTemplatePath(name: string): string {
   return join(builtInTemplatesDir(), name);
 }
 
-function readText(path: string): string {
-  const bytes = readFileSync(path);
-  let text: string;
+/** For a file that is not plain UTF-8. */
+function decoded(bytes: Buffer): string {
   try {
-    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8", { fatal: true }).decode(
+      bytes,
+    );
   } catch {
-    text = bytes.toString("latin1");
+    return bytes.toString("latin1");
   }
-  return text.replace(/\r\n?/g, "\n");
+}
+
+function readText(path: string): string {
+  const text = readFileSync(path, "utf8");
+  return (/[\ufeff\ufffd]/.test(text) ? decoded(readFileSync(path)) : text).replace(/\r\n?/g, "\n");
 }
 
 function readFolder(folder: string): [string, TemplateFile][] {

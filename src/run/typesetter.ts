@@ -35,10 +35,9 @@ export class Typesetter {
     if (formats.includes("pdf")) this.compiler = new TypstCompiler();
   }
 
-  /** Does now what the first document would have to wait for. */
-  warmUp(): void {
-    renderTypst(SPECIMEN);
-    this.compiler?.warmUp();
+  /** Chores that the first document would otherwise have to wait for, the most rewarding first. */
+  warmUps(): (() => void)[] {
+    return [() => renderTypst(SPECIMEN, { only: ["T1"] }), () => this.compiler?.warmUp()];
   }
 
   /** The whole document's pages for the preview. */

@@ -1,6 +1,6 @@
 /** One small file for each way of calling `build`. It holds no document: the outputs themselves are what is kept. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { packageFile, VERSION } from "../../base/installation.ts";
 import { layoutOf, statOf } from "../../project/layout.ts";
@@ -43,6 +43,6 @@ export function writePastBuild(build: PastBuild): void {
 
 /** Never writes through a link. */
 function replace(file: string, text: string): void {
-  rmSync(file, { force: true, recursive: true });
+  if (lstatSync(file, { throwIfNoEntry: false })) rmSync(file, { recursive: true });
   writeFileSync(file, text, { flag: "wx" });
 }

@@ -1,12 +1,13 @@
-import { createContext, Script } from "node:vm";
+import { Script } from "node:vm";
 
-const context = createContext({ work: undefined });
-const call = new Script("work()");
+/** A script can be given a time limit, but no argument. A context of its own would take longer to make than to run one. */
+const WORK = "nachweis.work";
+const call = new Script(`globalThis[Symbol.for("${WORK}")]()`);
 
 /** Runs `work` and stops it when the time is up, even in a loop that never yields. No `finally` runs then. */
 export function withTimeLimit<T>(seconds: number, work: () => T): T {
-  context.work = work;
-  return call.runInContext(context, { timeout: Math.ceil(seconds * 1000), displayErrors: false }) as T;
+  Reflect.set(globalThis, Symbol.for(WORK), work);
+  return call.runInThisContext({ timeout: Math.ceil(seconds * 1000), displayErrors: false }) as T;
 }
 
 export function isTimeout(error: unknown): boolean {
