@@ -36,5 +36,7 @@ export function withoutDetails(entries: readonly Entry[]): object[] {
 
 /** The entries that have such a field, each without those inside it. */
 export function detailedEntries(entries: readonly Entry[]): object[] {
-  return allEntries(entries).flatMap((entry) => (bare(entry) === entry ? [] : { ...entry, entries: undefined }));
+  return allEntries(entries)
+    .filter((entry) => bare(entry) !== entry)
+    .map((entry) => ({ ...entry, entries: undefined }));
 }

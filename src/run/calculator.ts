@@ -3,7 +3,7 @@ import { sealed } from "../record/seal.ts";
 import type { DocumentSettings, StatikRecord } from "../record/types.ts";
 import { ownTemplatesHash } from "../render/templates.ts";
 import { epochDate, today } from "./date.ts";
-import { tuneForOneBuild } from "./engine.ts";
+import { tuneEngine } from "./engine.ts";
 import { BuildError, faultsOf, inOrder, type Fault, type Place } from "../project/fault.ts";
 import { findEntries, hasSubmissions, type Entries, type Layout } from "../project/layout.ts";
 import type { Insight, PlacedEntry } from "./insight.ts";
@@ -108,7 +108,7 @@ export class Calculator {
       keepGoing,
       forecast: listener.onForecast !== undefined && entries.scripts.length > 1 && availableParallelism() > 1,
     };
-    if (!keepGoing) tuneForOneBuild();
+    tuneEngine();
     const outcome = await this.run(job, modules, listener);
 
     const passedOver = misnamed.filter(({ place }) => !modules.has(place.file));

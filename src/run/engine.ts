@@ -8,12 +8,15 @@ const FLAGS: [flag: string, lastNode: number][] = [
   ["--interrupt-budget=600000", 20],
 ];
 
+let isTuned = false;
+
 /**
- * In a process that builds once, V8 spends more on optimising code than it gets back. Call this late: from then on,
- * Node loads its own modules without their code cache.
+ * Our work comes in short bursts, in which V8 spends more on optimising code than it gets back. Call this late: from
+ * then on, Node loads its own modules without their code cache.
  */
-export function tuneForOneBuild(): void {
+export function tuneEngine(): void {
   // Our own code cache is still to be written, and under other flags it would never be accepted.
-  if (process.listenerCount(WARM) > 0) return;
+  if (isTuned || process.listenerCount(WARM) > 0) return;
+  isTuned = true;
   for (const [flag, lastNode] of FLAGS) if (parseInt(process.versions.node) <= lastNode) setFlagsFromString(flag);
 }

@@ -41,6 +41,8 @@ export class Preview {
   private change = NO_CHANGES;
   private readonly warned: Record<"scripts" | "typst", Fault[]> = { scripts: [], typst: [] };
   private drawn: PositionPages | undefined;
+  /** How far the page last wanted a position. */
+  private window: { pos: string; until: string } | undefined;
   private waiting: (() => void) | undefined;
 
   constructor(templatesDir: string) {
@@ -82,8 +84,9 @@ export class Preview {
     ]);
     // The page will ask for it in a moment; its source can be ready by then.
     const first = this.change.changes[0]?.[0];
-    if (first !== undefined && this.change.edited && this.viewers.size > 0)
-      setImmediate(() => this.using(first, () => {}));
+    if (first === undefined || !this.change.edited || this.viewers.size === 0) return;
+    const until = this.window?.pos === first ? this.window.until : undefined;
+    setImmediate(() => this.using(first, (pages) => pages.sourceUntil(until)));
   }
 
   showFaults(faults: Fault[]): void {
@@ -121,7 +124,8 @@ export class Preview {
    * @param until An entry after which the rest may be left out.
    */
   pages(pos: string, until?: string): Uint8Array | undefined {
-    return this.using(pos, (pages) => (until === undefined ? pages.whole() : pages.until(until)));
+    if (until !== undefined) this.window = { pos, until };
+    return this.using(pos, (pages) => pages.pages(until));
   }
 
   private using<T>(pos: string, use: (pages: PositionPages) => T): T | undefined {

@@ -8,7 +8,7 @@ export interface RebuildListener {
 }
 
 /** Lets the events of one save arrive together. */
-const GATHER_MS = 3;
+const GATHER_MS = 1;
 /** How long an editor gets to put back a file that it has emptied or renamed. */
 const SETTLE_MS = 100;
 /** A script that has run this long when its sources change again is given up, at the price of running all anew. */
@@ -54,7 +54,7 @@ export class Rebuilder {
     const state = this.sources.state();
     if (state === "unsettled") {
       this.unsettledSince ??= performance.now();
-      if (performance.now() - this.unsettledSince < SETTLE_MS) return this.lookIn(GATHER_MS * 3);
+      if (performance.now() - this.unsettledSince < SETTLE_MS) return this.lookIn(SETTLE_MS / 10);
     }
     this.unsettledSince = undefined;
     if (state !== "same") void this.rebuild();

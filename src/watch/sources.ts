@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { watch, type FSWatcher } from "chokidar";
 import { listTree, statOf, type Layout } from "../project/layout.ts";
 import { misnamedFiles } from "../run/misnamed.ts";
 import { hasChanged, takeSnapshot, type Snapshot } from "../run/snapshot.ts";
+import { FolderWatcher } from "./folder-watcher.ts";
 
 /** Network drives and folders that were deleted and made again send no events. */
 const POLL_MS = 1000;
@@ -17,7 +17,7 @@ type Listing = Map<string, string>;
 export class Sources {
   private readonly layout: Layout;
   private readonly inputs: () => [string, Snapshot][];
-  private readonly watcher: FSWatcher;
+  private readonly watcher: FolderWatcher;
   private readonly poll: NodeJS.Timeout;
   private readonly folders = new Set<string>();
   private readonly snapshots = new Map<string, Snapshot>();
@@ -28,7 +28,12 @@ export class Sources {
     this.layout = layout;
     this.inputs = inputs;
     // chokidar drops a second change within 50 ms, but still passes on the raw event.
-    this.watcher = watch([], { depth: 0, ignoreInitial: true, atomic: false, ignored: (path) => path === layout.out })
+    this.watcher = new FolderWatcher({
+      depth: 0,
+      ignoreInitial: true,
+      atomic: false,
+      ignored: (path) => path === layout.out,
+    })
       .on("all", onEvent)
       .on("raw", onEvent)
       .on("error", () => {});

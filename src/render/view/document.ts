@@ -92,6 +92,7 @@ function place(markup: Markup, record: StatikRecord, options: RenderOptions): Pl
       fresh: fresh.get(pos) ?? [],
       frameLabels: frameLabelsFor(position, record),
       markSteps: options.markSteps ?? false,
+      until: options.until,
     });
     return {
       ...content,

@@ -139,8 +139,12 @@ function ownBlocks(sheet: Sheet, entry: Exclude<Entry, { kind: "given" | "use" |
   }
 }
 
-function entryBlocks(sheet: Sheet, entries: Entry[]): Block[] {
+/** From the one that `until` names on. */
+const LAST_BLOCKS = 3;
+
+function entryBlocks(sheet: Sheet, entries: Entry[]): { blocks: Block[]; isCut: boolean } {
   const blocks: Block[] = [];
+  let [enough, isCut] = [Infinity, false];
   let values: ValueEntry[] = [];
   let listSteps: ListStep[] = [];
   /** Scopes that have ended since the last heading. The page says so where one of their names is used again. */
@@ -156,12 +160,17 @@ function entryBlocks(sheet: Sheet, entries: Entry[]): Block[] {
     for (const { names } of ended) names.delete(nameDefinedBy(entry) ?? "");
   };
   const flush = (): void => {
+    if (isCut) return;
     if (values.length > 0) add(valueBlocks(sheet, values));
     if (listSteps.length > 0) add(listStepBlocks(sheet, listSteps));
     values = [];
     listSteps = [];
   };
   const visit = (entry: Entry, isPrinted: boolean = sheet.prints(entry)): void => {
+    // A later entry may yet put the end of a scope between the blocks so far.
+    isCut ||= blocks.length >= enough && ended.length === 0;
+    if (isCut) return;
+    if (entry.id === sheet.settings.until) enough = blocks.length + LAST_BLOCKS;
     if (!isPrinted) return entry.kind === "cases" ? entry.entries.forEach((inner) => visit(inner)) : undefined;
     markEnd(entry);
     if (
@@ -187,32 +196,34 @@ function entryBlocks(sheet: Sheet, entries: Entry[]): Block[] {
   };
   entries.forEach((entry) => visit(entry));
   flush();
-  return blocks;
+  return { blocks, isCut };
+}
+
+function summaryBlocks(sheet: Sheet, position: Position, findings: Finding[], open: number): Block[] {
+  const { words } = sheet;
+  const summary = [...findingBlocks(sheet, findings), ...pointBlocks(sheet, position)];
+  if (summary.length === 0) return [];
+  const title = open > 0 ? `${words.summary} (${openCount(sheet, open)})` : words.summary;
+  const anchor = sheet.markup.anchor(summaryAnchor(sheet.pos));
+  return [{ ...headingBlock(sheet, undefined, title, words.summary), anchor }, ...summary];
 }
 
 function contentOf(sheet: Sheet, position: Position): PositionContent {
-  const { words } = sheet;
   const { ok } = verdictOf(position);
-  const findings = findingsOf(sheet, position);
+  const { blocks, isCut } = entryBlocks(sheet, position.entries);
+  const findings = isCut ? [] : findingsOf(sheet, position);
   const open = openPointsOf(position).length;
-  const summary = [...findingBlocks(sheet, findings), ...pointBlocks(sheet, position)];
-  const title = open > 0 ? `${words.summary} (${openCount(sheet, open)})` : words.summary;
-  const anchor = sheet.markup.anchor(summaryAnchor(sheet.pos));
-  const heading = { ...headingBlock(sheet, undefined, title, words.summary), anchor };
-  const alarm = ok ? [] : [noteBlock(sheet, "failure", words.positionFailed)];
+  const summary = isCut ? [] : summaryBlocks(sheet, position, findings, open);
+  const alarm = ok ? [] : [noteBlock(sheet, "failure", sheet.words.positionFailed)];
   const entries = allEntries(position.entries).filter((entry) => sheet.prints(entry));
   return {
     title: sheet.text(position.title),
     ok,
-    blocks: [
-      ...alarm,
-      ...entryBlocks(sheet, position.entries),
-      ...(summary.length > 0 ? [heading, ...summary, ...alarm] : []),
-    ],
+    blocks: [...alarm, ...blocks, ...summary, ...(summary.length > 0 ? alarm : [])],
     findings,
-    cautions: cautionsOf(sheet, position),
+    cautions: isCut ? [] : cautionsOf(sheet, position),
     open,
-    symbols: symbolsOf(sheet, position),
+    symbols: isCut ? [] : symbolsOf(sheet, position),
     images: entries.flatMap((entry) => (entry.kind === "image" ? [entry.asset] : [])),
     attachments: entries.filter((entry) => entry.kind === "attachment"),
     hasFigures: entries.some(({ kind }) => kind === "figure"),

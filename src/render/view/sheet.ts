@@ -26,6 +26,7 @@ export interface SheetSettings extends Pick<DocumentSettings, "lang" | "form"> {
   changed: string[];
   fresh: string[];
   markSteps: boolean;
+  until?: string | undefined;
   /** Of the frames in other positions that it takes results from, by their anchors. */
   frameLabels: Record<string, RecordText>;
 }

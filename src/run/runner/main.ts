@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "../../base/errors.ts";
 import type { Fault } from "../../project/fault.ts";
-import { tuneForOneBuild } from "../engine.ts";
+import { tuneEngine } from "../engine.ts";
 import { WARM } from "../signals.ts";
 import type { Job, Outcome, Reply, Request } from "./protocol.ts";
 import { Workspace } from "./workspace.ts";
@@ -41,7 +41,7 @@ function withStray(outcome: Outcome, { keepGoing }: Job): Outcome {
 
 async function run(job: Job): Promise<void> {
   stray = undefined;
-  if (!job.keepGoing) tuneForOneBuild();
+  tuneEngine();
   const calculated = await workspace.run(job);
   await nextTurn();
   const outcome = withStray(calculated, job);

@@ -11,8 +11,10 @@ export interface Box {
   height: number;
 }
 
+type Glyph = { id: string; x: number; y: number };
+
 /** Glyphs in one colour, or a shape. */
-export type Mark = { matrix: Matrix; attributes: Attributes; glyphs?: { id: string; x: number; y: number }[] };
+export type Mark = { matrix: Matrix; attributes: Attributes; glyphs?: Glyph[] };
 
 interface Run extends Box {
   matrix: Matrix;
@@ -33,9 +35,18 @@ export interface Artwork {
   layer: (Run | Link)[];
 }
 
-const TAG = /<(\/?)([\w:]+)([^>]*)>([^<]*)/g;
+const NUMBER = "([-\\d.]+)";
+/** Nearly all of a page is these three, as typst.ts writes them. Any other tag is read attribute by attribute. */
+const PLACED = `<g transform="translate\\(${NUMBER},${NUMBER}\\)" data-tid="[^"]*">`;
+const FRAME = `(<g data-tid="[^"]*" class="typst-group">)`;
+const USES = `(?:<use x="[-\\d.]+" y="[-\\d.]+" href="#[^"]+"/>)*`;
+const RUN =
+  `<g data-tid="[^"]*" class="typst-text" fill="(#\\w+)" transform="scale\\(${NUMBER},${NUMBER}\\)">(${USES})` +
+  `<g transform="scale\\(16,-16\\)"><foreignObject x="0" y="${NUMBER}" width="${NUMBER}" height="${NUMBER}">` +
+  "<h5:div[^>]*>([^<]*)</h5:div></foreignObject></g></g></g>";
+const TAG = new RegExp(`${PLACED}(?:${FRAME}|${RUN})?|<(/?)([\\w:]+)([^>]*)>([^<]*)`, "g");
 const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
-const GLYPH = /^ x="([-\d.]+)" y="([-\d.]+)" href="#([^"]+)"\/$/;
+const GLYPH = /(?:^|<use) x="([-\d.]+)" y="([-\d.]+)" href="#([^"]+)"\//g;
 const ENTRY_LINK = /^nachweis:\/\/([^/]*)\/(.*)$/;
 const INNER_LINK = /^handleTypstLocation\(this, (\d+), [-\d.]+, ([-\d.]+)\)/;
 const PLAIN_GROUP = /^(transform|class|fill|data-.*)$/;
@@ -53,15 +64,19 @@ function isPlain(attributes: Attributes, known: RegExp): boolean {
   return true;
 }
 
+function product(m: Matrix, p: number, q: number, r: number, s: number, x: number, y: number): Matrix {
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = m;
+  return [a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, e + a * x + c * y, f + b * x + d * y];
+}
+
 /** Undefined for a transform other than those that typst.ts is known to write. */
-function transformed([a, b, c, d, e, f]: Matrix, transform: string): Matrix | undefined {
+function transformed(matrix: Matrix, transform: string): Matrix | undefined {
   const [, name, list = ""] = /^(\w+)\(([^)]*)\)$/.exec(transform) ?? [];
   const [p = 0, q, r = 0, s = 0, x = 0, y = 0] = list.split(/[\s,]+/).map(Number);
   if (q === undefined) return undefined;
-  if (name === "translate") return [a, b, c, d, e + a * p + c * q, f + b * p + d * q];
-  if (name === "scale") return [a * p, b * p, c * q, d * q, e, f];
-  if (name !== "matrix") return undefined;
-  return [a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, e + a * x + c * y, f + b * x + d * y];
+  if (name === "translate") return product(matrix, 1, 0, 0, 1, p, q);
+  if (name === "scale") return product(matrix, p, 0, 0, q, 0, 0);
+  return name === "matrix" ? product(matrix, p, q, r, s, x, y) : undefined;
 }
 
 function targetOf({ "xlink:href": address = "", onclick = "" }: Attributes): Link["target"] | undefined {
@@ -75,40 +90,73 @@ function boxOf({ x = "0", y = "0", width, height }: Attributes): Box {
   return { x: Number(x), y: Number(y), width: Number(width), height: Number(height) };
 }
 
-/** @param svg What the page's group holds. */
-export function readArtwork(svg: string): Artwork {
-  const [marks, layer]: [Mark[], Artwork["layer"]] = [[], []];
-  const outer: Mark[] = [];
-  let group: Mark = { matrix: [1, 0, 0, 1, 0, 0], attributes: {} };
-  let [plain, opened] = [true, {} as Attributes];
-  for (const [, closes, name, rest = "", text = ""] of svg.matchAll(TAG)) {
-    if (closes) {
-      if (name === "g") group = outer.pop() ?? group;
-      continue;
+function glyphsIn(tags: string): Glyph[] {
+  const glyphs: Glyph[] = [];
+  for (let found; (found = GLYPH.exec(tags));) glyphs.push({ id: found[3]!, x: +found[1]!, y: +found[2]! });
+  return glyphs;
+}
+
+class Reader {
+  readonly marks: Mark[] = [];
+  readonly layer: Artwork["layer"] = [];
+  isPlain = true;
+  private readonly outer: Mark[] = [];
+  private group: Mark = { matrix: [1, 0, 0, 1, 0, 0], attributes: {} };
+  private opened: Attributes = {};
+
+  /** @param found A match of `PLACED`, alone or with what follows it. */
+  placed(found: RegExpExecArray): void {
+    const matrix = product(this.group.matrix, 1, 0, 0, 1, +found[1]!, +found[2]!);
+    if (found[4] === undefined) {
+      this.enter({ matrix, attributes: {} });
+      if (found[3] !== undefined) this.enter(this.group);
+      return;
     }
-    const { matrix } = group;
-    const glyph = name === "use" && group.glyphs && GLYPH.exec(rest);
-    if (glyph) {
-      group.glyphs?.push({ id: glyph[3]!, x: Number(glyph[1]), y: Number(glyph[2]) });
-      continue;
-    }
+    const scaled = product(matrix, +found[5]!, 0, 0, +found[6]!, 0, 0);
+    this.marks.push({ matrix: scaled, attributes: { fill: found[4] }, glyphs: glyphsIn(found[7]!) });
+    const upright = product(scaled, 16, 0, 0, -16, 0, 0);
+    this.layer.push({ x: 0, y: +found[8]!, width: +found[9]!, height: +found[10]!, matrix: upright, text: found[11]! });
+  }
+
+  open(name: string, rest: string, text: string): void {
+    const { matrix, glyphs } = this.group;
+    const used = name === "use" && glyphs && glyphsIn(rest)[0];
+    if (used) return void glyphs.push(used);
     const attributes = attributesOf(rest);
     if (name === "g" && !rest.endsWith("/")) {
       const inner = attributes.transform === undefined ? matrix : transformed(matrix, attributes.transform);
-      plain &&= inner !== undefined && isPlain(attributes, PLAIN_GROUP);
-      outer.push(group);
-      group = { matrix: inner ?? matrix, attributes };
-      if (attributes.class === "typst-text") marks.push(Object.assign(group, { glyphs: [] }));
+      this.isPlain &&= inner !== undefined && isPlain(attributes, PLAIN_GROUP);
+      this.enter({ matrix: inner ?? matrix, attributes });
+      if (attributes.class === "typst-text") this.marks.push(Object.assign(this.group, { glyphs: [] }));
     } else if (name === "path") {
-      plain &&= isPlain(attributes, PLAIN_SHAPE);
-      marks.push({ matrix, attributes });
-    } else if (name === "a" || name === "foreignObject") opened = attributes;
-    else if (name === "h5:div") layer.push({ ...boxOf(opened), matrix, text });
+      this.isPlain &&= isPlain(attributes, PLAIN_SHAPE);
+      this.marks.push({ matrix, attributes });
+    } else if (name === "a" || name === "foreignObject") this.opened = attributes;
+    else if (name === "h5:div") this.layer.push({ ...boxOf(this.opened), matrix, text });
     else if (attributes.class === "pseudo-link") {
-      const [target, { width, height }] = [targetOf(opened), boxOf(attributes)];
+      const [target, { width, height }] = [targetOf(this.opened), boxOf(attributes)];
       if (target)
-        layer.push({ target, x: matrix[4], y: matrix[5], width: width * matrix[0], height: height * matrix[3] });
-    } else plain = false;
+        this.layer.push({ target, x: matrix[4], y: matrix[5], width: width * matrix[0], height: height * matrix[3] });
+    } else this.isPlain = false;
   }
-  return { svg, marks: plain ? marks : undefined, layer };
+
+  leave(): void {
+    this.group = this.outer.pop() ?? this.group;
+  }
+
+  private enter(group: Mark): void {
+    this.outer.push(this.group);
+    this.group = group;
+  }
+}
+
+/** @param svg What the page's group holds. */
+export function readArtwork(svg: string): Artwork {
+  const reader = new Reader();
+  for (let found; (found = TAG.exec(svg));) {
+    if (found[1] !== undefined) reader.placed(found);
+    else if (!found[12]) reader.open(found[13]!, found[14]!, found[15]!);
+    else if (found[13] === "g") reader.leave();
+  }
+  return { svg, marks: reader.isPlain ? reader.marks : undefined, layer: reader.layer };
 }

@@ -129,9 +129,12 @@ function showRecord(message: RecordMessage): void {
   const follows = wanted !== null && byId<HTMLInputElement>("follow").checked;
   const view = viewAfter(message, follows);
   const ids = view === changes[0]?.[0] ? touched : changes.find(([pos]) => pos === view)?.[1];
-  document.title = byId("title").textContent = title;
-  updateSidebar(message);
+  const isOther = view !== wanted;
+  // First, so that the server works while the sidebar is drawn.
   void show(view, follows ? ids : []);
+  if (document.title !== title) document.title = byId("title").textContent = title;
+  updateSidebar(message);
+  markCurrent(view, isOther);
 }
 
 async function openInEditor(place: string): Promise<void> {

@@ -31,6 +31,11 @@ let idle: number | undefined;
  * @param scroll Chooses what is in sight.
  */
 export function showPages(next: Typeset | undefined, scroll?: () => void): void {
+  sheets.forEach(removeLayer);
+  replacePictures(next, scroll);
+}
+
+function replacePictures(next: Typeset | undefined, scroll?: () => void): void {
   typeset?.free();
   typeset = next;
   const sizes = next?.sizes ?? [];
@@ -38,8 +43,7 @@ export function showPages(next: Typeset | undefined, scroll?: () => void): void 
   sizes.forEach(({ width, height }, index) => {
     const sheet = (sheets[index] ??= { index, box: container.appendChild(element("div", "page")) });
     sheet.box.style.aspectRatio = `${width} / ${height}`;
-    sheet.layer?.remove();
-    sheet.layer = sheet.drawnAt = undefined;
+    sheet.drawnAt = undefined;
   });
   scroll?.();
   drawVisible();
@@ -94,10 +98,17 @@ export function entryBelowWindow(margin: number, pages = typeset): string | unde
   return undefined;
 }
 
-/** Shows pages that may be cut short; the sheets after them stay, empty, so that nothing moves. */
+/**
+ * Shows pages that may be cut short; the sheets after them stay, empty, so that nothing moves. The unseen layers take
+ * long to remove, and are left for `showPages`, which must follow.
+ */
 export function showFirstPages(first: Typeset): void {
   const sizes = [...first.sizes, ...(typeset?.sizes.slice(first.sizes.length) ?? [])];
-  showPages({ ...first, sizes, page: (index) => (index < first.sizes.length ? first.page(index) : readArtwork("")) });
+  replacePictures({
+    ...first,
+    sizes,
+    page: (index) => (index < first.sizes.length ? first.page(index) : readArtwork("")),
+  });
 }
 
 function entriesOn(pages: Typeset, index: number): (Box & { id: string })[] {
@@ -153,6 +164,11 @@ function addLayer(sheet: Sheet): void {
   sheet.layer = sheet.box.appendChild(layerOf(typeset!.page(sheet.index), typeset!.sizes[sheet.index]!));
 }
 
+function removeLayer(sheet: Sheet): void {
+  sheet.layer?.remove();
+  sheet.layer = undefined;
+}
+
 function drawVisible(): void {
   for (const sheet of sheetsWithin(0).filter(isDue)) draw(sheet);
   pauseDrawing();
@@ -174,9 +190,7 @@ function emptyFarSheets(): void {
   const kept = new Set(sheetsWithin(KEPT));
   for (const sheet of sheets.filter((candidate) => !kept.has(candidate))) {
     erase(sheet);
-    if (sheets.length <= MOST_SEARCHED) continue;
-    sheet.layer?.remove();
-    sheet.layer = undefined;
+    if (sheets.length > MOST_SEARCHED) removeLayer(sheet);
   }
 }
 

@@ -112,9 +112,17 @@ test("notices a change of the program, its templates and its fonts", async () =>
   }
   fs.symlinkSync(`${REPOSITORY}/node_modules`, installed.path("node_modules"), "junction");
   const run = () => execFileSync(process.execPath, [installed.path("dist/cli.js"), ...BUILD], { cwd: project.root });
+  const font = installed.path("templates/fonts/LICENSE-Libertinus.txt");
+  fs.utimesSync(font, 1e9, 1e9);
+  // Only files of some age are known by their stamps.
+  await new Promise((resolve) => setTimeout(resolve, 2600));
   run();
   expect(await isSpared(project, run)).toBe(true);
+  fs.writeFileSync(font, fs.readFileSync(font).reverse());
+  fs.utimesSync(font, 1e9, 1e9);
+  expect(await isSpared(project, run), "same size and date").toBe(false);
   for (const name of [
+    "templates/fonts/new.txt",
     "dist/lib/runner.cjs",
     "dist/lib/libraries.cjs",
     "templates/typst/style.typ",
