@@ -2,6 +2,10 @@
 import fs from "node:fs";
 import Handlebars from "handlebars";
 
+/** Three objects for every field that is printed. src/render/assemble.ts finds the place of a fault without them. */
+const PLACE = /\{"start":\{"line":\d+,"column":\d+\},"end":\{"line":\d+,"column":\d+\}\}/g;
+const HELPERS = { knownHelpersOnly: true, knownHelpers: { include: true, defined: true } };
+
 /** Reads from the repository's root, which must be the working folder. */
 export function precompileTemplates() {
   const options = JSON.parse(fs.readFileSync("src/render/handlebars-options.json", "utf8"));
@@ -9,7 +13,10 @@ export function precompileTemplates() {
     .flatMap((folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`))
     .filter((file) => file.endsWith(".hbs"))
     .map((file) => fs.readFileSync(file, "utf8").replace(/\r\n?/g, "\n"))
-    .map((text) => `[${JSON.stringify(text)}, ${Handlebars.precompile(text, options)}]`);
+    .map(
+      (text) =>
+        `[${JSON.stringify(text)}, ${Handlebars.precompile(text, { ...options, ...HELPERS }).replace(PLACE, "null")}]`,
+    );
   const contents = `export const PRECOMPILED = new Map([${entries.join(",\n")}]);`;
   return {
     name: "precompile-templates",

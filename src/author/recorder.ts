@@ -4,6 +4,7 @@ import type { Operand } from "../formula/evaluate.ts";
 import type { OwnFunction } from "../formula/tree.ts";
 import { sha256 } from "../record/checksum.ts";
 import { canBeDetail } from "../record/details.ts";
+import { isPoint } from "../record/open-points.ts";
 import { plainText } from "../record/text.ts";
 import type { Asset, Entry, Origin, RecordText, Support } from "../record/types.ts";
 import { noteAuthor, siteOfEntry } from "./authorship.ts";
@@ -119,7 +120,7 @@ export class Recorder implements TextContext {
     if (this.frame.isDetail && canBeDetail(entry)) entry.detail = true;
     this.frame.entries.push(entry);
     noteAuthor(entry);
-    this.sites.set(entry.id, siteOfEntry());
+    if (!this.host.notesFewSites || "ok" in entry || isPoint(entry)) this.sites.set(entry.id, siteOfEntry());
     return { calc: this.calc, entry, draft: this.draft };
   }
 

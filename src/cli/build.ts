@@ -72,6 +72,8 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
       ...(await typesetter.files(calculation.record)),
       ...(addendum ? await typesetter.files(addendum) : []),
     ]);
+    // Once, for the disk and for the cache.
+    for (const [name, content] of files) if (typeof content === "string") files.set(name, Buffer.from(content));
     exitOnSignals();
     const changed = writeFiles(layout.out, files);
     progress.end();

@@ -47,14 +47,16 @@ const ROUNDINGS = ["ceil", "floor", "round"];
 
 export const operator = memoised((sign): Notation => ({ type: "operator", operator: OPERATORS[sign] as Operator }));
 
+/** Adds an item to a row's, or else the items of that row. */
+export function append<T extends { type: string; items?: T[] }>(items: T[], item: T): void {
+  if (item.type === "row") items.push(...item.items!);
+  else items.push(item);
+}
+
 /** With the items of each row in its place. */
 export function unnested<T extends { type: string; items?: T[] }>(items: readonly T[]): T[] {
   const flat: T[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]!;
-    if (item.type === "row") flat.push(...item.items!);
-    else flat.push(item);
-  }
+  for (let index = 0; index < items.length; index++) append(flat, items[index]!);
   return flat;
 }
 
@@ -77,7 +79,12 @@ function brackets(body: Notation, shape: Brackets["shape"] = "round"): Notation 
 
 /** With separators between them. */
 export function listed(items: Notation[]): Notation {
-  return row(...items.flatMap((item, index): Notation[] => (index === 0 ? [item] : [{ type: "separator" }, item])));
+  const parts: Notation[] = [];
+  items.forEach((item, index) => {
+    if (index > 0) parts.push({ type: "separator" });
+    append(parts, item);
+  });
+  return { type: "row", items: parts };
 }
 
 export const ELLIPSIS: Notation = { type: "ellipsis" };

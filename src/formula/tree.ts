@@ -117,9 +117,10 @@ export function childrenOf(tree: Tree): readonly Tree[] {
 
 export function some(tree: Tree, test: (node: Tree) => boolean): boolean {
   if (test(tree)) return true;
-  if (tree.type === "binary") return some(tree.left, test) || some(tree.right, test);
-  for (const child of childrenOf(tree)) if (some(child, test)) return true;
-  return false;
+  const { type } = tree;
+  if (type === "binary") return some(tree.left, test) || some(tree.right, test);
+  if (type === "name" || type === "number") return false;
+  return childrenOf(tree).some((child) => some(child, test));
 }
 
 export function nodesOf(tree: Tree): Tree[] {

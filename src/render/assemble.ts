@@ -75,6 +75,16 @@ function run(templates: Templates, view: object, trace: boolean): string {
   return partials.document!(view, { partials, helpers: { include, defined } });
 }
 
+function sourceOf(templates: Templates, view: object): string {
+  try {
+    return run(templates, view, false);
+  } catch (error) {
+    // The precompiled templates do not know their lines. Traced, they meet the same fault and do.
+    run(templates, view, true);
+    throw error;
+  }
+}
+
 export interface Assembly {
   source: string;
   /** Of the project's own templates. */
@@ -87,7 +97,7 @@ export function assemble(backEnd: BackEnd, view: object, templatesDir: string | 
   const templates = loadTemplates(backEnd, templatesDir);
   let lines: string[] | undefined;
   return {
-    source: run(templates, view, false),
+    source: sourceOf(templates, view),
     ownTexts: [...templates.values()]
       .filter(({ path }) => !path.startsWith(builtInTemplatesDir()))
       .map(({ text }) => text),

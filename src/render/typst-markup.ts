@@ -1,4 +1,4 @@
-import { memoised, memoisedByObject } from "../base/memoised.ts";
+import { memoisedByObject } from "../base/memoised.ts";
 import type { Code, Markup } from "./markup.ts";
 import { withTextRuns, type TextRun } from "./typst-runs.ts";
 import type { BracketShape, Maths } from "./view/maths.ts";
@@ -10,10 +10,10 @@ const escaped = (character: string): string => ESCAPES[character] ?? " ";
 
 /** A string literal: the only way in which a record's text enters the source. */
 function literal(text: string): Code {
-  return `"${text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, escaped)}"` as Code;
+  return `"${text.replace(UNSAFE, escaped)}"` as Code;
 }
 
-const OPERATORS: Record<string, string> = { "·": "⋅", "/": "\\/", "^": "caret", "⇒": "quad ⇒ quad" };
+const OPERATORS = new Map(Object.entries({ "·": "⋅", "/": "\\/", "^": "caret", "⇒": "quad ⇒ quad" }));
 const FENCES: Record<BracketShape, { open: string; close: string }> = {
   round: { open: "\\(", close: "\\)" },
   square: { open: "\\[", close: "\\]" },
@@ -35,37 +35,45 @@ function symbol(parts: Extract<Maths, { type: "symbol" }>, exponent?: string): s
 }
 
 const plainSymbol = memoisedByObject(symbol);
-const numberLiteral = memoised(literal);
 
-function setRow(items: (Maths | TextRun)[], setItem: (item: Maths) => string): string {
+function setRow(items: (Maths | TextRun)[], large: boolean, nested: boolean): string {
   let code = "";
-  let before: Maths | TextRun | undefined;
-  for (const item of items) {
+  let before: Maths["type"] | "run" | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    const { type } = item;
     // Typst would keep a space beside a run and after a sign, and take a sign for a binary minus after a space.
-    if (before && before.type !== "sign" && before.type !== "run" && item.type !== "run") code += " ";
+    if (before && before !== "sign" && before !== "run" && type !== "run") code += " ";
     // Without the comment, a power would take the run before its bracket into its base.
-    if (before?.type === "run" && item.type === "power") code += "/**/";
-    if (item.type === "run") code += literal(item.text);
-    else if (item.type === "sign" && before && before.type !== "operator") code += 'class("unary",−)';
+    if (before === "run" && type === "power") code += "/**/";
+    if (type === "run") code += literal(item.text);
+    else if (type === "sign" && before && before !== "operator") code += 'class("unary",−)';
     // At the start of a row it would take a binary operator for a sign.
-    else if (before?.type === "space" && item.type === "operator" && "+−".includes(item.operator))
+    else if (before === "space" && type === "operator" && "+−".includes(item.operator))
       code += `class("binary",${item.operator})`;
-    else code += setItem(item);
-    before = item;
+    else code += set(item, large, nested);
+    before = type;
   }
   return code;
 }
 
 /** @param large Whether a fraction here is set at full size; `nested` ones would shrink by themselves. */
 function set(maths: Maths, large: boolean, nested = false): string {
+  const { type } = maths;
+  if (type === "operator") return OPERATORS.get(maths.operator) ?? maths.operator;
+  if (type === "symbol") return plainSymbol(maths);
+  if (type === "row") return setRow(large ? withTextRuns(maths.items) : maths.items, large, nested);
+  if (type === "number") return maths.result ? `#result(${literal(maths.text)})` : literal(maths.text);
+  return setOther(maths, large, nested);
+}
+
+function setOther(
+  maths: Exclude<Maths, { type: "operator" | "symbol" | "row" | "number" }>,
+  large: boolean,
+  nested: boolean,
+): string {
   const again = (part: Maths): string => set(part, large, nested);
   switch (maths.type) {
-    case "symbol":
-      return plainSymbol(maths);
-    case "number":
-      return maths.result ? `#result(${literal(maths.text)})` : numberLiteral(maths.text);
-    case "operator":
-      return OPERATORS[maths.operator] ?? maths.operator;
     case "sign":
       return "−";
     case "separator":
@@ -83,8 +91,6 @@ function set(maths: Maths, large: boolean, nested = false): string {
     }
     case "differential":
       return "dif";
-    case "row":
-      return setRow(large ? withTextRuns(maths.items) : maths.items, again);
     case "fraction": {
       const fraction = `frac(${set(maths.numerator, large, true)},${set(maths.denominator, large, true)})`;
       return large && nested ? `display(${fraction})` : fraction;
@@ -126,6 +132,7 @@ export const typstMarkup: Markup = {
   style: (style, body) => `${style}(${body})` as Code,
   maths: (maths) => `$${set(maths, false)}$` as Code,
   formula(rows) {
+    if (rows.length === 0) return "()" as Code;
     const lines = rows.map(({ maths, narrowTo }) => {
       const line = `$display(${set(maths, true)})$` as Code;
       return narrowTo === undefined ? line : this.narrow(line, narrowTo);

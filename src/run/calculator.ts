@@ -22,7 +22,7 @@ export interface CalculatorOptions {
   timeoutSeconds?: number | undefined;
   /** Stands in for today, should the date come to that. */
   assumedDate?: string | undefined;
-  /** Where scripts are broken, throw a `BrokenCalculation` with what the others give. */
+  /** For a preview or an editor: it can locate every entry, and throws a `BrokenCalculation` with what is sound. */
   keepGoing?: boolean | undefined;
 }
 

@@ -7,8 +7,8 @@ import type { StatikRecord } from "../record/types.ts";
 export async function renderAhead(record: StatikRecord): Promise<void> {
   try {
     const { typstMarkup } = await import("../render/typst-markup.ts");
-    const { documentView } = await import("../render/view/document.ts");
-    documentView(typstMarkup, record, { only: record.positions.map(({ pos }) => pos) });
+    const { place } = await import("../render/view/document.ts");
+    place(typstMarkup, record, {});
   } catch {
     return;
   }

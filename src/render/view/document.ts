@@ -70,7 +70,8 @@ export interface DocumentView {
   attachments: AttachmentEntry[];
 }
 
-function place(markup: Markup, record: StatikRecord, options: RenderOptions): Placed[] {
+/** The positions, each with all that it brings to the document. */
+export function place(markup: Markup, record: StatikRecord, options: RenderOptions): Placed[] {
   const { lang, form } = record.document;
   const chapters = new Map(
     record.project.chapters?.flatMap((chapter) => chapter.positions.map((pos) => [pos, chapter] as const)),

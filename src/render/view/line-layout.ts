@@ -59,13 +59,11 @@ function beside(
   const right = !ref || cited + GAP + end <= side ? 1 : linesOf(cited, side) + (end > 0 ? 1 : 0);
   if (left > MOST_CAPTION_LINES || right > MOST_CAPTION_LINES) return undefined;
   if (SMALL * (caption?.least ?? 0) > column || Math.max(end, SMALL * (ref?.least ?? 0)) > side) return undefined;
-  const height = rows.reduce(
-    (sum, row, index) =>
-      sum +
-      Math.max(row.height, SMALL_LINE * Math.max(index === 0 ? left : 1, index === rows.length - 1 ? right : 1)) +
-      ROW_GAP,
-    heightOf(reasons),
-  );
+  let height = heightOf(reasons);
+  for (let index = 0; index < rows.length; index++) {
+    const lines = Math.max(index === 0 ? left : 1, index === rows.length - 1 ? right : 1);
+    height = height + Math.max(rows[index]!.height, SMALL_LINE * lines) + ROW_GAP;
+  }
   return { side, height };
 }
 

@@ -1,6 +1,6 @@
 import { memoised } from "../../base/memoised.ts";
 import type { LargeSign, Notation, Operator, SymbolParts } from "../../formula/notation.ts";
-import { unnested } from "../../formula/to-notation.ts";
+import { append, unnested } from "../../formula/to-notation.ts";
 import type { Digits, Language } from "../../record/types.ts";
 import { WORDS } from "./words.ts";
 
@@ -97,18 +97,27 @@ const NUMBERS = { de: numbersIn("de"), en: numbersIn("en") };
 export function localise(notation: Notation, lang: Language, resolvedLater: boolean = false): Maths {
   const { type } = notation;
   if (type === "symbol" || type === "operator") return notation;
-  if (type !== "number") return localiseParts(notation, lang, resolvedLater);
-  const { digits, exponent, unit } = notation;
-  return NUMBERS[lang](unit)(exponent === undefined ? digits : `${digits}e${exponent}`);
+  if (type === "number") {
+    const { digits, exponent, unit } = notation;
+    return NUMBERS[lang](unit)(exponent === undefined ? digits : `${digits}e${exponent}`);
+  }
+  if (type !== "row") return localiseParts(notation, lang, resolvedLater);
+  const items: Maths[] = [];
+  for (let index = 0; index < notation.items.length; index++) {
+    append(items, localise(notation.items[index]!, lang, resolvedLater));
+  }
+  return { type, items };
 }
 
-function localiseParts(notation: Exclude<Notation, { type: "number" }>, lang: Language, resolvedLater: boolean): Maths {
+function localiseParts(
+  notation: Exclude<Notation, { type: "number" | "row" }>,
+  lang: Language,
+  resolvedLater: boolean,
+): Maths {
   const again = (part: Notation): Maths => localise(part, lang, resolvedLater);
   switch (notation.type) {
     case "separator":
       return { type: "separator", mark: lang === "de" ? ";" : "," };
-    case "row":
-      return { type: "row", items: unnested(notation.items.map(again)) };
     case "fraction":
       return { type: "fraction", numerator: again(notation.numerator), denominator: again(notation.denominator) };
     case "power": {
@@ -160,6 +169,9 @@ function isProduct(part: Maths): boolean {
   return part.type === "symbol" || part.type === "number" || part.type === "power";
 }
 
+const endsTerm = (item: Maths | undefined): boolean =>
+  !item || item.type === "separator" || (item.type === "operator" && (item.operator === "+" || item.operator === "−"));
+
 /** Writes a·b/c for each product over a plain divisor that is a whole term, and so needs no brackets. */
 export function lowered(maths: Maths): Maths {
   if (maths.type === "fraction") {
@@ -168,17 +180,16 @@ export function lowered(maths: Maths): Maths {
   }
   if (maths.type === "brackets" || maths.type === "governing") return { ...maths, body: lowered(maths.body) };
   if (maths.type !== "row") return maths;
-  const endsTerm = (item: Maths | undefined): boolean =>
-    !item ||
-    item.type === "separator" ||
-    (item.type === "operator" && (item.operator === "+" || item.operator === "−"));
-  return row(
-    ...maths.items.map((item, index, items) =>
-      item.type === "brackets" || ((index === 0 || endsTerm(items[index - 1])) && endsTerm(items[index + 1]))
-        ? lowered(item)
-        : item,
-    ),
-  );
+  const { items } = maths;
+  const low: Maths[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    const { type } = item;
+    const mayChange = type === "fraction" || type === "governing" || type === "row";
+    const isTerm = mayChange && endsTerm(items[index - 1]) && endsTerm(items[index + 1]);
+    append(low, type === "brackets" || isTerm ? lowered(item) : item);
+  }
+  return { type: "row", items: low };
 }
 
 /** Whether it rises above a line of text by more than an exponent does. */

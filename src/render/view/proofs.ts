@@ -52,7 +52,7 @@ function proofBlocks(sheet: Sheet, { statement, lines }: ProofView): Block[] {
 }
 
 export function supportBlocks(sheet: Sheet, { terms, proofs }: Pick<Line, "terms" | "proofs">): Block[] {
-  if (!sheet.full) return [];
+  if (!sheet.full || terms.length + proofs.length === 0) return [];
   return [
     ...terms.flatMap((table) => termBlocks(sheet, table)),
     ...proofs.flatMap((proof) => proofBlocks(sheet, proof)),

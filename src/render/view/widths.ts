@@ -38,9 +38,14 @@ const LINE = 3.4;
 
 export function mathsHeight(maths: Maths): number {
   switch (maths.type) {
+    case "operator":
+    case "number":
+    case "symbol":
+      return LINE;
     case "row": {
+      const { items } = maths;
       let height = LINE;
-      for (const item of maths.items) height = Math.max(height, mathsHeight(item));
+      for (let index = 0; index < items.length; index++) height = Math.max(height, mathsHeight(items[index]!));
       return height;
     }
     case "fraction":
@@ -75,7 +80,7 @@ const symbolWidth = memoisedByObject((symbol: SymbolParts): number => {
 
 export function widthOf(items: readonly Maths[]): number {
   let width = 0;
-  for (const item of items) width += mathsWidth(item);
+  for (let index = 0; index < items.length; index++) width += mathsWidth(items[index]!);
   return width;
 }
 
@@ -87,6 +92,8 @@ export function mathsWidth(maths: Maths): number {
       return numberWidth(maths.text) * (maths.result ? BOLD : 1);
     case "operator":
       return EM * (OPERATORS.get(maths.operator) ?? 1.34);
+    case "row":
+      return widthOf(maths.items);
     case "sign":
       return 0.78 * EM;
     case "separator":
@@ -103,8 +110,6 @@ export function mathsWidth(maths: Maths): number {
     }
     case "differential":
       return 0.75 * EM;
-    case "row":
-      return widthOf(maths.items);
     case "fraction":
       return Math.max(mathsWidth(maths.numerator), mathsWidth(maths.denominator)) + 0.25 * EM;
     case "power":

@@ -1,4 +1,4 @@
-import { memoised } from "../../base/memoised.ts";
+import { memoised, memoisedByObject } from "../../base/memoised.ts";
 import type { Notation } from "../../formula/notation.ts";
 import { presentSymbol } from "../../formula/present.ts";
 import { splitPrinted } from "../../quantity/quantity.ts";
@@ -56,7 +56,20 @@ function measured(text: string, widestWord: number): { breakable: string; width:
   return { breakable, width: textWidth(breakable), least };
 }
 
-const measuredText = memoised((text) => measured(text, WIDEST_WORD));
+function inlineOf(markup: Markup, text: string, widestWord: number): Inline {
+  const { breakable, width, least } = measured(text, widestWord);
+  return { code: markup.text(breakable), width, least, tall: breakable.includes("\n") };
+}
+
+/** Captions and references come again and again. */
+const knownIn = memoisedByObject((markup: Markup) => ({
+  string: memoised((text) => inlineOf(markup, text, WIDEST_WORD)),
+  ref: memoised((ref) => {
+    const writer = new Writer(markup, "de");
+    const cited = (number: string): Inline => writer.link(sourceAnchor(Number(number)), `/${number}/`);
+    return writer.join(ref.split(CITATION).map((part, index) => (index % 2 ? cited(part) : part)));
+  }),
+}));
 
 /** A section number without its position, so that it does not look like an equation's. */
 export const sectionNumber = (number: string, pos: string): string =>
@@ -68,21 +81,23 @@ export class Writer {
   readonly lang: Language;
   readonly words: Words;
   private readonly home: Home | undefined;
+  private readonly known: Record<"string" | "ref", (text: string) => Inline>;
 
   constructor(markup: Markup, lang: Language, home?: Home) {
     this.markup = markup;
     this.lang = lang;
     this.words = WORDS[lang];
     this.home = home;
+    this.known = knownIn(markup);
   }
 
   /** Plain text. */
   string(text: string, widestWord: number = WIDEST_WORD): Inline {
-    const { breakable, width, least } = widestWord === WIDEST_WORD ? measuredText(text) : measured(text, widestWord);
-    return { code: this.markup.text(breakable), width, least, tall: breakable.includes("\n") };
+    return widestWord === WIDEST_WORD ? this.known.string(text) : inlineOf(this.markup, text, widestWord);
   }
 
   join(pieces: Piece[], separator: string = ""): Inline {
+    if (pieces.length === 1 && typeof pieces[0] === "object") return pieces[0];
     const parts: Inline[] = [];
     let pending = "";
     let isFirst = true;
@@ -144,11 +159,7 @@ export class Writer {
 
   /** As written, with each "/16/" linked to its source. */
   ref(ref: string | undefined): Inline | undefined {
-    if (!ref) return undefined;
-    const parts = ref.split(CITATION);
-    return this.join(
-      parts.map((part, index) => (index % 2 ? this.link(sourceAnchor(Number(part)), `/${part}/`) : part)),
-    );
+    return ref ? this.known.ref(ref) : undefined;
   }
 
   text(text: RecordText): Inline;

@@ -50,6 +50,7 @@ export class Workspace {
   async run(job: Job): Promise<Outcome> {
     this.faults = [];
     this.session.failures.clear();
+    this.session.host.notesFewSites = !job.keepGoing;
     try {
       this.dropStale(job);
       const imports = [...job.modules.values()].flatMap((source) => source?.imports ?? []);
