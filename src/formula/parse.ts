@@ -133,7 +133,8 @@ function namesOf(tokens: readonly Token[], tree: Tree): Pick<Formula, "names" | 
   const names: string[] = [];
   const calls: string[] = [];
   let mayBind = false;
-  for (const { type, text } of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const { type, text } = tokens[index]!;
     const isName = type === "list" || (type === "name" && text !== "pi");
     if (isName && !names.includes(text)) names.push(text);
     if (type !== "function") continue;

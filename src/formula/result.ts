@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import { toDecimals } from "../quantity/digits.ts";
 import { ANGLE, ANGULAR_VELOCITY, FREQUENCY, isBare, LENGTH, sameDimension } from "../quantity/dimension.ts";
-import { compare, log10, withoutNoise } from "../quantity/maths.ts";
+import { compare, log10, timesPowerOfTen, withoutNoise } from "../quantity/maths.ts";
 import { fromSI, NO_UNIT, parseUnit, unitName, type Unit } from "../quantity/unit.ts";
 import { angleMend, EMPIRICAL_MEND, unitOf, type Amount } from "./amount.ts";
 import type { Evaluation, Operands } from "./evaluate.ts";
@@ -124,6 +124,10 @@ export function settled(value: number, { si, slack }: Amount): number {
   const reach = Math.abs((slack / si) * value);
   if (Math.abs(value) <= reach) return 0;
   if (!(reach > 0)) return value;
-  const short = Number(toDecimals(value, -Math.ceil(log10(1000 * reach))));
+  const decimals = -Math.ceil(log10(1000 * reach));
+  // Spelling a double out is slow, and few values lie within a thousandth of a unit of a short one.
+  const units = timesPowerOfTen(value, decimals);
+  if (Math.abs(units) < 1e13 && Math.abs(units - Math.round(units)) > 0.02) return value;
+  const short = Number(toDecimals(value, decimals));
   return Math.abs(short - value) <= reach && compare(short, value) !== 0 ? short : value;
 }

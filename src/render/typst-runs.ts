@@ -16,6 +16,9 @@ const SPACED = new Set([...SIGNS.keys(), "=", "≤", "≥", "<", ">"]);
 /** What asks for no space of its own beside an operator. */
 const OPERANDS = new Set<Maths["type"] | undefined>(["symbol", "number", "fraction", "power", "root", "brackets"]);
 
+/** Spares V8 its slow path for an index out of range. */
+const at = (items: Maths[], index: number): Maths | undefined =>
+  index >= 0 && index < items.length ? items[index] : undefined;
 const figures = (item: Maths | undefined): string | undefined =>
   item?.type === "number" && !item.result ? item.text : undefined;
 /** Typst keeps a space beside text, but not beside a single sign or bare digits. */
@@ -23,10 +26,9 @@ const padding = (text: string): string => (/^(?:[\d.]+|.)$/u.test(text) ? "" : "
 
 /** Whether a number's neighbour on one side stays where it is if the number becomes part of a longer string. */
 function isIndifferent(items: Maths[], index: number, side: 1 | -1): boolean {
-  if (index + side < 0 || index + side >= items.length) return true;
-  const next = items[index + side]!;
-  if (next.type !== "operator") return next.type === "separator";
-  return next.operator === "/" ? figures(items[index + 2 * side]) !== undefined : SPACED.has(next.operator);
+  const next = at(items, index + side);
+  if (next?.type !== "operator") return !next || next.type === "separator";
+  return next.operator === "/" ? figures(at(items, index + 2 * side)) !== undefined : SPACED.has(next.operator);
 }
 
 /** The text of a number that may join a run. */
@@ -40,7 +42,7 @@ function spelt(items: Maths[], index: number, left: string | undefined, right: s
   const item = items[index]!;
   if (item.type !== "operator") return undefined;
   if (item.operator === "/") return left && right ? `${padding(left)}/${padding(right)}` : undefined;
-  const isBinary = OPERANDS.has(items[index - 1]?.type) && OPERANDS.has(items[index + 1]?.type);
+  const isBinary = OPERANDS.has(at(items, index - 1)?.type) && OPERANDS.has(at(items, index + 1)?.type);
   return isBinary ? SIGNS.get(item.operator) : undefined;
 }
 

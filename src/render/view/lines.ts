@@ -13,11 +13,11 @@ const WIDEST_NUMBER = 30;
 const BEFORE_NUMBER = 2;
 export const REMARK_INDENT = 6;
 
+const withoutZeros = (text: string): string => text.replace(/([.,]\d*?)0+(?!\d)/, "$1").replace(/[.,](?!\d)/, "");
+
 /** As 2,5 m and 2,500 m are. */
 function sameNumber(a: Maths, b: Maths): boolean {
-  if (a.type !== "number" || b.type !== "number") return false;
-  const bare = (text: string): string => text.replace(/([.,]\d*?)0+(?!\d)/, "$1").replace(/[.,](?!\d)/, "");
-  return bare(a.text) === bare(b.text);
+  return a.type === "number" && b.type === "number" && withoutZeros(a.text) === withoutZeros(b.text);
 }
 
 /** Breaks a formula for a width in mm. */
@@ -30,7 +30,7 @@ function equationBreaker(sheet: Sheet, line: Line, all: Maths[]): Breaker {
   if (repeats) stages.pop();
   const result: Maths =
     last.type === "number" && line.form === "equation"
-      ? { type: "number", text: last.text, compound: last.compound, result: true }
+      ? { type: "number", text: last.text, compound: last.compound, width: last.width, result: true }
       : last;
   stages.push(line.limit ? row(result, localise(line.limit, sheet.lang)) : result);
   const measured = stages.map(sized);

@@ -2,6 +2,7 @@ import { memoised } from "../../base/memoised.ts";
 import type { LargeSign, Notation, Operator, SymbolParts } from "../../formula/notation.ts";
 import { append, unnested } from "../../formula/to-notation.ts";
 import type { Digits, Language } from "../../record/types.ts";
+import { textWidth } from "./widths.ts";
 import { WORDS } from "./words.ts";
 
 export type BracketShape = "round" | "square" | "curly" | "abs" | "ceil" | "floor";
@@ -9,8 +10,8 @@ export type BracketShape = "round" | "square" | "curly" | "abs" | "ceil" | "floo
 /** `Notation` in one language, with the pieces that breaking a line adds. */
 export type Maths =
   | ({ type: "symbol" } & SymbolParts)
-  /** A number with its unit. `compound` is one with a unit, sign or power of ten. */
-  | { type: "number"; text: string; compound: boolean; result?: boolean }
+  /** A number with its unit. `compound` is one with a unit, sign or power of ten. `width` spares measuring its text. */
+  | { type: "number"; text: string; compound: boolean; result?: boolean; width?: number }
   | { type: "operator"; operator: Operator | "⇒" | "/" | "^" }
   | { type: "sign" }
   | { type: "separator"; mark: ";" | "," | ":" }
@@ -89,7 +90,7 @@ const numbersIn = (lang: Language): ((unit: string) => (digits: Digits) => Maths
   memoised((unit) =>
     memoised((digits): Maths => {
       const text = withUnit(localDigits(digits, lang), unit);
-      return { type: "number", text, compound: unit !== "" || !/^[\d.,]+$/.test(text) };
+      return { type: "number", text, compound: unit !== "" || !/^[\d.,]+$/.test(text), width: textWidth(text) };
     }),
   );
 const NUMBERS = { de: numbersIn("de"), en: numbersIn("en") };
@@ -169,8 +170,8 @@ function isProduct(part: Maths): boolean {
   return part.type === "symbol" || part.type === "number" || part.type === "power";
 }
 
-const endsTerm = (item: Maths | undefined): boolean =>
-  !item || item.type === "separator" || (item.type === "operator" && (item.operator === "+" || item.operator === "−"));
+const endsTerm = (item: Maths): boolean =>
+  item.type === "separator" || (item.type === "operator" && (item.operator === "+" || item.operator === "−"));
 
 /** Writes a·b/c for each product over a plain divisor that is a whole term, and so needs no brackets. */
 export function lowered(maths: Maths): Maths {
@@ -186,7 +187,10 @@ export function lowered(maths: Maths): Maths {
     const item = items[index]!;
     const { type } = item;
     const mayChange = type === "fraction" || type === "governing" || type === "row";
-    const isTerm = mayChange && endsTerm(items[index - 1]) && endsTerm(items[index + 1]);
+    const isTerm =
+      mayChange &&
+      (index === 0 || endsTerm(items[index - 1]!)) &&
+      (index === items.length - 1 || endsTerm(items[index + 1]!));
     append(low, type === "brackets" || isTerm ? lowered(item) : item);
   }
   return { type: "row", items: low };

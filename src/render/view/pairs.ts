@@ -91,9 +91,14 @@ function arrangements(pairs: Pair[], isUsual: boolean): Arrangement[] {
 export function pairedBlocks(sheet: Sheet, values: Cells[]): Block[] | undefined {
   const [own, shared] = [withOwnSources(sheet, values), withSharedSources(values)];
   let best: Arrangement | undefined;
-  for (const found of [...arrangements(own, true), ...arrangements(shared, false), ...arrangements(own, false)]) {
-    if (found.lines < (best?.lines ?? values.length)) best = found;
-  }
+  const tryOut = (pairs: Pair[], isUsual: boolean): void => {
+    // No pair takes less than a line.
+    if (pairs.length >= (best?.lines ?? values.length)) return;
+    for (const found of arrangements(pairs, isUsual)) if (found.lines < (best?.lines ?? values.length)) best = found;
+  };
+  tryOut(own, true);
+  tryOut(shared, false);
+  tryOut(own, false);
   if (!best) return undefined;
   const rows = best.pairs.map(({ halves, source }) => {
     const cells = halves.flatMap(({ entry, description, symbol, value }) =>

@@ -1,5 +1,5 @@
 /** Estimated widths in mm at 10 pt, after Computer Modern, the wider of the two back ends' fonts. */
-import { memoised, memoisedByObject } from "../../base/memoised.ts";
+import { memoisedByObject } from "../../base/memoised.ts";
 import type { SymbolParts } from "../../formula/notation.ts";
 import type { Maths } from "./maths.ts";
 
@@ -69,8 +69,6 @@ export function mathsHeight(maths: Maths): number {
 
 const OPERATORS = new Map(Object.entries({ "·": 0.73, "/": 0.95, "+": 1.23, "−": 1.23, "⇒": 3.6 }));
 
-const numberWidth = memoised(textWidth);
-
 const symbolWidth = memoisedByObject((symbol: SymbolParts): number => {
   const raised = textWidth(symbol.superscripts.join(",")) + symbol.primes * 0.4 * EM;
   const scripts = Math.max(textWidth(symbol.subscripts.join(",")), raised) * SCRIPT;
@@ -89,7 +87,7 @@ export function mathsWidth(maths: Maths): number {
     case "symbol":
       return symbolWidth(maths);
     case "number":
-      return numberWidth(maths.text) * (maths.result ? BOLD : 1);
+      return (maths.width ?? textWidth(maths.text)) * (maths.result ? BOLD : 1);
     case "operator":
       return EM * (OPERATORS.get(maths.operator) ?? 1.34);
     case "row":
