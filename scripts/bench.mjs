@@ -1,10 +1,11 @@
-// npm run bench -- [--against commit|folder] [--sizes 1,10,100,1000] [--runs 5] [--saves 9] [--no-latex] [--no-watch] [--only-frames]
+// npm run bench -- [--against commit|folder] [--sizes 1,10,100,1000] [--runs 5] [--saves 9] [--no-latex] [--no-watch] [--only-frames] [--only-memory]
 import { argv, fs, os, path, which } from "zx";
 import { measureBeams } from "./bench/beams.mjs";
 import { measureSize, warmUp } from "./bench/builds.mjs";
 import { measureFrames } from "./bench/frames.mjs";
+import { profileMemory } from "./bench/memory.mjs";
 import { STEPS } from "./bench/project.mjs";
-import { printBuilds, printFrames, printRatios, printWatchMemory } from "./bench/tables.mjs";
+import { printBuilds, printFrames, printMemoryProfile, printRatios, printWatchMemory } from "./bench/tables.mjs";
 import { builtVersion, inRepository } from "./bench/versions.mjs";
 import { findChromium } from "./browser.mjs";
 
@@ -44,10 +45,15 @@ async function compareBuilds(scratch) {
   await printWatchMemory(results, saves);
 }
 
+async function profileLargest(scratch) {
+  const size = Math.max(...sizes);
+  await printMemoryProfile(size, profileMemory(size, scratch));
+}
+
 if (argv["only-frames"]) await printFrames(await measureFrames(runs), await measureBeams(runs));
 else {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "nachweis-bench-"));
-  await compareBuilds(scratch)
+  await (argv["only-memory"] ? profileLargest : compareBuilds)(scratch)
     .finally(() => fs.removeSync(scratch))
     .catch((error) => refuse(error.message));
 }

@@ -94,6 +94,16 @@ export function printWatchMemory(results, saves) {
   );
 }
 
+export function printMemoryProfile(number, moments) {
+  return printTable(
+    [positions(number), "Typst's heap in use", "JavaScript's heap", "resident"],
+    moments.map(([name, { native, script, resident }]) => [
+      name,
+      ...[native, script, resident].map((bytes) => size(bytes / 1024 / 1024)),
+    ]),
+  );
+}
+
 export async function printFrames({ chains, first, beam }, beams) {
   await printTable(
     ["order of nodes and members", "200 members", "2,000 members", "ratio"],
