@@ -92,6 +92,8 @@ export interface Line {
   form: "equation" | "definition" | "relation";
   /** The stage before the result only helps the reader, and may go where it would cost a row. */
   hasSpareStage?: boolean;
+  /** Of an equation: a stage may hold a `governing` part. */
+  mayUnderline?: boolean;
   /** What follows a check's result: "≤ 1.00" or "> 1.00". */
   limit?: Notation;
   /** Why a branch of `a ? b : c` holds, as relations in numbers, each true. Printed after "da" or "since". */

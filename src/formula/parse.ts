@@ -44,7 +44,14 @@ function asCondition(tree: Tree): Condition {
   throw new InputError("A comparison is needed here.", 'Compare two sides, as in "a <= b".');
 }
 
-const toExpression = (shape: Shape, tokens: readonly Token[]): Expression => asExpression(toTree(shape, tokens));
+/** Always a new node, since numeric/enclose.ts tells nodes apart by their identity. */
+function toLeaf(token: Token): Expression {
+  if (token.type === "number") return numberNode(token.quantity);
+  return token.text === "pi" ? { type: "pi" } : { type: "name", name: token.text };
+}
+
+const toExpression = (shape: Shape, tokens: readonly Token[]): Expression =>
+  shape.kind === "symbol" ? toLeaf(tokens[shape.place]!) : asExpression(toTree(shape, tokens));
 const toCondition = (shape: Shape, tokens: readonly Token[]): Condition => asCondition(toTree(shape, tokens));
 
 function toOperation({ operators, parts }: Shape, tokens: readonly Token[]): Tree {
@@ -66,11 +73,8 @@ function toOperation({ operators, parts }: Shape, tokens: readonly Token[]): Tre
 
 function toTree(shape: Shape, tokens: readonly Token[]): Tree {
   switch (shape.kind) {
-    case "symbol": {
-      const token = tokens[shape.place]!;
-      if (token.type === "number") return numberNode(token.quantity);
-      return token.text === "pi" ? { type: "pi" } : { type: "name", name: token.text };
-    }
+    case "symbol":
+      return toExpression(shape, tokens);
     case "operation":
       return toOperation(shape, tokens);
     case "group": {
@@ -159,10 +163,10 @@ export const parseFormula: (written: string) => Formula = memoised((written) => 
   return { text: joinTokens(tokens), tree, names, calls };
 });
 
-/** For a page, which needs no more than the tree. */
-export const expressionOf: (written: string) => Expression = memoised((written) =>
-  asExpression(treeOf(tokenise(written), written)),
-);
+/** For a page, which needs no more than the tree. To keep that would cost the collector more than to read it again. */
+export function expressionOf(written: string): Expression {
+  return asExpression(treeOf(tokenise(written), written));
+}
 
 export function parseExpression(written: string): Formula<Expression> {
   const formula = parseFormula(written);

@@ -77,7 +77,8 @@ function equationLine(
     },
     ({ lines, substitution }) =>
       (!worksOutValues && substitution.worked.length === 0 && lines.length === 1) ||
-      (lines.every((line) => reproduces(line) && underlinesHold(line)) && substitution.reasonsHold()),
+      // The first line is underlined by its own numbers.
+      (lines.every((line, at) => reproduces(line) && (at === 0 || underlinesHold(line))) && substitution.reasonsHold()),
   );
   const isResult = (line: Expression): boolean => {
     const root = ungrouped(line);
@@ -106,7 +107,7 @@ function equationLine(
     (worksOutValues ? isBound(lines[0]!, printed) : showsSides);
   const stages = [symbolNotation(symbol), ...middle.slice(Number(repeatsNext)), numberNotation(printed, unit.text)];
   const { reasons, inner, terms, proofs } = asides(substitution, notator, stated);
-  const line: Line = { form: "equation", stages, reasons, inner, terms, proofs };
+  const line: Line = { form: "equation", stages, reasons, inner, terms, proofs, mayUnderline: worksOutValues };
   if (hasSpareStage) line.hasSpareStage = true;
   return line;
 }

@@ -96,6 +96,10 @@ export class Substitution {
   numbers(expression: Expression, element?: number): Expression {
     if (expression.type === "number") return expression;
     if (expression.type === "name") return numberNode(this.evaluation.quantityOf(expression.name, element));
+    if (expression.type === "binary") {
+      const { operator, left, right } = expression;
+      return { type: "binary", operator, left: this.numbers(left, element), right: this.numbers(right, element) };
+    }
     if (expression.type === "choice") {
       const holds = this.evaluation.holds(expression.condition, element);
       this.reasons.push(

@@ -138,6 +138,8 @@ export class Notator {
         return numberNotation(expression.printed, expression.unit.text);
       case "name":
         return this.name(expression.name);
+      case "binary":
+        return this.binary(expression.operator, expression.left, expression.right);
       case "pi":
         return symbolNotation("pi");
       case "group":
@@ -157,8 +159,6 @@ export class Notator {
         return this.range(expression);
       case "choice":
         return this.cases(expression);
-      case "binary":
-        return this.binary(expression.operator, expression.left, expression.right);
     }
   }
 
@@ -204,9 +204,11 @@ export class Notator {
 
   /** An operand. A negative number is always bracketed. */
   private operand(expression: Expression, needsBrackets: boolean = false): Notation {
-    const isNegative = expression.type === "number" && expression.printed.startsWith("-");
+    const { type } = expression;
     const notation = this.whole(expression);
-    return needsBrackets || isNegative || expression.type === "choice" ? brackets(notation) : notation;
+    return needsBrackets || (type === "number" && expression.printed[0] === "-") || type === "choice"
+      ? brackets(notation)
+      : notation;
   }
 
   /** An operand after an operator, where a second sign would run into the first. */
@@ -228,7 +230,11 @@ export class Notator {
       return { type: "power", base: isPlainBase(base) ? base : brackets(base), exponent: this.whole(ungrouped(right)) };
     }
     const first = this.operand(left, sign === "*" && (isSum(left) || endsOpen(left)));
-    return row(first, operator(sign), this.following(right, isSum(right)));
+    // A row is made anew for each call, so it can grow in place.
+    const items = first.type === "row" ? first.items : [first];
+    items.push(operator(sign));
+    append(items, this.following(right, isSum(right)));
+    return { type: "row", items };
   }
 
   private cases(choice: Choice): Notation {

@@ -26,7 +26,7 @@ export function numberPosition(position: Position, format: Format = 2, form: For
   const numbers = new Map<string, string>();
   const counts = new Map<string, number>();
   const { own, printed, lone } = selectionOf(position, format);
-  for (const wanted of [own, printed, ...(form === "long" ? [new Set(allEntries(position.entries))] : [])]) {
+  for (const wanted of new Set([own, printed, form === "long" ? new Set(allEntries(position.entries)) : own])) {
     const next = (counter: string, prefix: string, entry: Entry): string => {
       if (wanted.has(entry) && !numbers.has(entry.id)) {
         counts.set(counter, (counts.get(counter) ?? 0) + 1);

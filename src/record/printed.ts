@@ -66,13 +66,14 @@ function reach(start: Page, roots: readonly Entry[], graph: Graph, known: Page["
     printed.add(entry);
     const { hard, soft } = graph.get(entry)!;
     for (const needed of hard) waiting.push(needed);
-    for (const needed of soft) {
+    for (let index = 0; index < soft.length; index++) {
+      const needed = soft[index]!;
       const twin = known.get(needed);
       if (twin) twins.set(needed, twin);
       waiting.push(twin ?? needed);
     }
   }
-  for (const entry of printed) twins.delete(entry);
+  for (const entry of twins.keys()) if (printed.has(entry)) twins.delete(entry);
   return { printed, twins };
 }
 
@@ -100,7 +101,7 @@ function rootsOf(position: Position, graph: Graph): Entry[] {
   const roots: Entry[] = [...governing];
   const visit = (entry: Entry): void => {
     if (isPoint(entry) || entry.kind === "heading") return;
-    if (!entry.detail && !["section", "case"].includes(entry.kind)) roots.push(entry);
+    if (!entry.detail && entry.kind !== "section" && entry.kind !== "case") roots.push(entry);
     if (entry.kind !== "cases" || isDerivedWhole(entry)) {
       if ("entries" in entry) entry.entries.forEach(visit);
     } else if (entry.entries.length === 1) {
@@ -110,7 +111,7 @@ function rootsOf(position: Position, graph: Graph): Entry[] {
     }
   };
   position.entries.forEach(visit);
-  for (const [entry, { loadCase, hard }] of graph) {
+  graph.forEach(({ loadCase, hard }, entry) => {
     // The table of cases shows a failed check of a case that is not derived.
     const isFailure = "ok" in entry && !entry.ok && (entry.kind === "require" || governed.has(loadCase));
     if (isFailure || entry.kind === "warning" || (entry.kind === "sizing" && !entry.found)) roots.push(entry);
@@ -119,7 +120,7 @@ function rootsOf(position: Position, graph: Graph): Entry[] {
       const linked = new Set(targetsOf(entry).map(({ id }) => id));
       roots.push(...hard.filter(({ id }) => linked.has(id)));
     }
-  }
+  });
   return roots;
 }
 
@@ -134,6 +135,7 @@ function select(position: Position): Selection {
     graph,
   );
   const groups = entries.filter((entry) => entry.kind === "cases").filter((group) => group.entries.length === 1);
+  if (groups.length === 0) return { own: own.printed, printed: all.printed, twins: all.twins, lone: new Map() };
   const linked = new Set(
     entries.flatMap(targetsOf).flatMap(({ pos = position.pos, id }) => (pos === position.pos ? id : [])),
   );

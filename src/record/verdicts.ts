@@ -1,6 +1,6 @@
 import { isWorse, summariseCases } from "./cases.ts";
 import type { CheckEntry, Digits, Entry, Position } from "./types.ts";
-import { allEntries, childEntries } from "./walk.ts";
+import { allEntries } from "./walk.ts";
 
 export interface GoverningCheck {
   check: CheckEntry;
@@ -8,15 +8,15 @@ export interface GoverningCheck {
   loadCase?: string;
 }
 
-function checksIn(entries: readonly Entry[]): GoverningCheck[] {
-  return entries.flatMap((entry): GoverningCheck[] => {
-    if (entry.kind === "check") return [{ check: entry }];
-    if (entry.kind !== "cases") return checksIn(childEntries(entry));
-    return summariseCases(entry).checks.map(({ checks, governing }) => ({
-      check: checks[governing] as CheckEntry,
-      loadCase: entry.entries[governing]?.name ?? "",
-    }));
+function checksIn(entries: readonly Entry[], found: GoverningCheck[] = []): GoverningCheck[] {
+  entries.forEach((entry) => {
+    if (entry.kind === "check") found.push({ check: entry });
+    else if (entry.kind === "cases") {
+      for (const { checks, governing } of summariseCases(entry).checks)
+        found.push({ check: checks[governing] as CheckEntry, loadCase: entry.entries[governing]?.name ?? "" });
+    } else if ("entries" in entry) checksIn(entry.entries, found);
   });
+  return found;
 }
 
 /** A position's checks for a summary: of those made in several load cases, the one that governs. */

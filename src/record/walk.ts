@@ -10,7 +10,8 @@ export function hasValue(entry: Entry): entry is ValueEntry {
 
 /** Every entry, however nested, in the order of the page. */
 export function allEntries(entries: readonly Entry[], found: Entry[] = []): Entry[] {
-  for (const entry of entries) {
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index]!;
     found.push(entry);
     if ("entries" in entry) allEntries(entry.entries, found);
   }

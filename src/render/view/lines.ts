@@ -43,10 +43,10 @@ function equationBreaker(sheet: Sheet, line: Line, all: Maths[]): Breaker {
 }
 
 /** The stages with slashes for their fraction bars, if none is left then. */
-function lowStages(sheet: Sheet, line: Line): Maths[] | undefined {
+function lowStages(stages: Maths[]): Maths[] | undefined {
   const low: Maths[] = [];
-  for (const stage of line.stages) {
-    const maths = lowered(localise(stage, sheet.lang));
+  for (const stage of stages) {
+    const maths = lowered(stage);
     if (isTall(maths)) return undefined;
     low.push(maths);
   }
@@ -60,7 +60,9 @@ export function lineBreaker(sheet: Sheet, line: Line): Breaker {
   if (line.form === "relation") return (limit) => breakFormula(stages, "⇒", limit);
   const stacked = equationBreaker(sheet, line, stages);
   // A check keeps its bar: action over resistance.
-  const low = line.form === "equation" && !line.limit && stages.some(isTall) && lowStages(sheet, line);
+  if (line.form !== "equation" || line.limit || !stages.some(isTall)) return stacked;
+  // A low stage has room for the underlines that a tall one goes without.
+  const low = lowStages(line.mayUnderline ? line.stages.map((stage) => localise(stage, sheet.lang)) : stages);
   if (!low) return stacked;
   const slashed = equationBreaker(sheet, line, low);
   return (limit) => {

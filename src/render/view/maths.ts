@@ -105,7 +105,9 @@ export function localise(notation: Notation, lang: Language, resolvedLater: bool
   if (type !== "row") return localiseParts(notation, lang, resolvedLater);
   const items: Maths[] = [];
   for (let index = 0; index < notation.items.length; index++) {
-    append(items, localise(notation.items[index]!, lang, resolvedLater));
+    const item = notation.items[index]!;
+    if (item.type === "operator" || item.type === "symbol") items.push(item);
+    else append(items, localise(item, lang, resolvedLater));
   }
   return { type, items };
 }

@@ -73,15 +73,16 @@ export class Sheet extends Writer {
     for (const entry of this.twins.size > 0 ? entries : []) {
       if (entry.kind === "case") for (const inner of allEntries(entry.entries)) this.cases.set(inner, entry);
     }
-    const named = entries.flatMap((entry) => ("unit" in entry ? [entry] : []));
-    this.definitions = new Map(entries.flatMap((entry) => (entry.kind === "define" ? [[entry.id, entry]] : [])));
-    this.wholeLists = new Set(
-      entries.flatMap((entry) => (entry.kind === "list" && (entry.allRows || this.long) ? [entry.symbol] : [])),
+    this.definitions = new Map(entries.filter((entry) => entry.kind === "define").map((entry) => [entry.id, entry]));
+    const lists = entries.filter((entry) => entry.kind === "list");
+    this.wholeLists = new Set(lists.filter(({ allRows }) => allRows || this.long).map(({ symbol }) => symbol));
+    const named = lists.length > 0 ? entries.flatMap((entry) => ("unit" in entry ? entry.symbol : [])) : [];
+    this.index = runningIndex(
+      lists.map(({ symbol }) => symbol),
+      new Set(named),
     );
-    const lists = named.filter(({ kind }) => kind === "list").map(({ symbol }) => symbol);
-    this.index = runningIndex(lists, new Set(named.map(({ symbol }) => symbol)));
     this.referred = new Set(settings.referred);
-    const hidden = new Set(entries.flatMap((entry) => (this.prints(entry) ? [] : entry.id)));
+    const hidden = new Set(entries.filter((entry) => !this.prints(entry)).map(({ id }) => id));
     const taken = new Set(settings.referred.filter((id) => hidden.has(id)));
     this.tabulated = taken.size > 0 ? [...tabulatedIds(position)].filter(([id]) => taken.has(id)) : [];
     this.changed = new Set(settings.changed);
@@ -128,8 +129,8 @@ export class Sheet extends Writer {
   markedTogether(entries: Entry[], blocks: Block[]): Block[] {
     const { markup } = this;
     const address = entries[0] && this.address(entries[0]);
-    const fresh = entries.some(({ id }) => this.fresh.has(id));
-    const marks: Marks = { changed: entries.some((entry) => this.isChanged(entry)) };
+    const fresh = this.fresh.size > 0 && entries.some(({ id }) => this.fresh.has(id));
+    const marks: Marks = { changed: this.changed.size > 0 && entries.some((entry) => this.isChanged(entry)) };
     if (address || fresh)
       marks.preview = { address: address ? markup.token(address) : markup.none, fresh: markup.token(fresh) };
     for (const block of blocks) Object.assign(block, marks);
