@@ -73,6 +73,7 @@ const forCommand = {
   outExtension: { ".js": ".cjs" },
   format: "cjs",
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 500,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "__bundleUrl", LIBRARY_NAMES: JSON.stringify(libraries) },

@@ -6,6 +6,20 @@ import Handlebars from "handlebars";
 const PLACE = /\{"start":\{"line":\d+,"column":\d+\},"end":\{"line":\d+,"column":\d+\}\}/g;
 const HELPERS = { knownHelpersOnly: true, knownHelpers: { include: true, defined: true } };
 
+/** Most of what a block may have, it has not. So an `if` without `else` calls its helper only if there is something. */
+class Compiler extends Handlebars.JavaScriptCompiler {
+  compiler = Compiler;
+
+  invokeKnownHelper(count, name) {
+    const { name: helper, params, callParams } = this.setupHelper(count, name);
+    const call = this.source.functionCall(helper, "call", callParams);
+    const mayBeSkipped = name === "if" && /"hash":\{\}.*"inverse":container\.noop/.test(params.at(-1));
+    this.push(mayBeSkipped ? ["(", params[0], " ? ", call, ' : "")'] : call);
+  }
+}
+
+const precompiler = Object.assign(Handlebars.create(), { JavaScriptCompiler: Compiler });
+
 /** Reads from the repository's root, which must be the working folder. */
 export function precompileTemplates() {
   const options = JSON.parse(fs.readFileSync("src/render/handlebars-options.json", "utf8"));
@@ -15,7 +29,7 @@ export function precompileTemplates() {
     .map((file) => fs.readFileSync(file, "utf8").replace(/\r\n?/g, "\n"))
     .map(
       (text) =>
-        `[${JSON.stringify(text)}, ${Handlebars.precompile(text, { ...options, ...HELPERS }).replace(PLACE, "null")}]`,
+        `[${JSON.stringify(text)}, ${precompiler.precompile(text, { ...options, ...HELPERS }).replace(PLACE, "null")}]`,
     );
   const contents = `export const PRECOMPILED = new Map([${entries.join(",\n")}]);`;
   return {

@@ -10,7 +10,7 @@ import { layoutOf, statOf, type Layout } from "../project/layout.ts";
 import { renderAhead } from "../run/render-ahead.ts";
 import { exitOnSignals } from "../run/signals.ts";
 import type { Typesetter } from "../run/typesetter.ts";
-import { writeFiles } from "../project/write-files.ts";
+import { bytesOf, writeFiles } from "../project/write-files.ts";
 import { InputError } from "../base/errors.ts";
 import { printOpenPoints } from "../run/open-points.ts";
 import { documentOverrides, type OutputFlags, type ScriptFlags } from "./options.ts";
@@ -73,7 +73,7 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
       ...(addendum ? await typesetter.files(addendum) : []),
     ]);
     // Once, for the disk and for the cache.
-    for (const [name, content] of files) if (typeof content === "string") files.set(name, Buffer.from(content));
+    for (const [name, content] of files) files.set(name, bytesOf(content));
     exitOnSignals();
     const changed = writeFiles(layout.out, files);
     progress.end();

@@ -28,7 +28,7 @@ const PAUSES = [10, 20, 50, 100, 200, 400, 600, 800];
 export function writeFiles(folder: string, files: Files, { waits = true } = {}): string[] {
   // PDFs go first, as the likeliest to be locked.
   const changed = [...files]
-    .map(([name, content]) => ({ name, bytes: typeof content === "string" ? Buffer.from(content) : content }))
+    .map(([name, content]) => ({ name, bytes: bytesOf(content) }))
     .filter(({ name, bytes }) => !holds(join(folder, name), bytes))
     .sort((a, b) => Number(b.name.endsWith(".pdf")) - Number(a.name.endsWith(".pdf")));
   const pauses = waits ? PAUSES : [];
@@ -62,6 +62,13 @@ export function writeFiles(folder: string, files: Files, { waits = true } = {}):
     );
   }
   return changed.map(({ name }) => name);
+}
+
+/** With room for the worst case, which spares counting the bytes first. The system lends only what is written to. */
+export function bytesOf(content: string | Uint8Array): Uint8Array {
+  if (typeof content !== "string") return content;
+  const room = Buffer.allocUnsafe(3 * content.length);
+  return room.subarray(0, room.write(content));
 }
 
 function draftOf(path: string): string {

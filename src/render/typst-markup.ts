@@ -10,7 +10,7 @@ const escaped = (character: string): string => ESCAPES[character] ?? " ";
 
 /** A string literal: the only way in which a record's text enters the source. */
 function literal(text: string): Code {
-  return `"${text.replace(UNSAFE, escaped)}"` as Code;
+  return `"${text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, escaped)}"` as Code;
 }
 
 const OPERATORS = new Map(Object.entries({ "·": "⋅", "/": "\\/", "^": "caret", "⇒": "quad ⇒ quad" }));

@@ -5,7 +5,7 @@ import { WARM } from "./signals.ts";
 const FLAGS: [flag: string, lastNode: number][] = [
   ["--no-turbo-inlining", 24],
   ["--semi-space-growth-factor=16", 22],
-  ["--interrupt-budget=600000", 20],
+  ["--interrupt-budget=300000", 20],
 ];
 
 let isTuned = false;
