@@ -269,5 +269,5 @@ export class Substitution {
 
 function marked(call: Call): Call {
   const values = call.args.map((argument) => new Evaluation().value(argument));
-  return { ...call, governing: governingIndex(call.name, values) };
+  return { type: "call", name: call.name, args: call.args, governing: governingIndex(call.name, values) };
 }

@@ -5,12 +5,13 @@ import type { BracketShape, Maths } from "./view/maths.ts";
 
 const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n" };
 
-const UNSAFE = /["\\\p{Cc}\u2028\u2029]/gu;
+const UNSAFE = /["\\\p{Cc}\u2028\u2029]/u;
+const ALL_UNSAFE = new RegExp(UNSAFE, "gu");
 const escaped = (character: string): string => ESCAPES[character] ?? " ";
 
 /** A string literal: the only way in which a record's text enters the source. */
 function literal(text: string): Code {
-  return `"${text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, escaped)}"` as Code;
+  return `"${UNSAFE.test(text) ? text.replace(ALL_UNSAFE, escaped) : text}"` as Code;
 }
 
 const OPERATORS = new Map(Object.entries({ "·": "⋅", "/": "\\/", "^": "caret", "⇒": "quad ⇒ quad" }));

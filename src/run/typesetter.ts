@@ -21,7 +21,7 @@ export class Typesetter {
   private readonly formats: readonly Format[];
   private readonly templatesDir: string | undefined;
   private readonly onWarning: (warning: Fault) => void;
-  private compiler: TypstCompiler | undefined;
+  private started: TypstCompiler | undefined;
 
   /** @param onWarning Hears what Typst warns of while it sets a PDF. By default, each is printed once. */
   constructor(
@@ -32,17 +32,21 @@ export class Typesetter {
     this.onWarning = onWarning;
     this.formats = formats;
     this.templatesDir = templatesDir;
-    if (formats.includes("pdf")) this.compiler = new TypstCompiler();
+  }
+
+  private get compiler(): TypstCompiler {
+    return (this.started ??= new TypstCompiler());
   }
 
   /** Chores that the first document would otherwise have to wait for, the most rewarding first. */
   warmUps(): (() => void)[] {
-    return [() => renderTypst(SPECIMEN, { only: ["T1"] }), () => this.compiler?.warmUp()];
+    const render = (): string => renderTypst(SPECIMEN, { only: ["T1"] });
+    return this.formats.includes("pdf") ? [() => this.compiler, render, () => this.compiler.warmUp()] : [render];
   }
 
   /** The whole document's pages for the preview. */
   vector(record: StatikRecord): Uint8Array {
-    return (this.compiler ??= new TypstCompiler()).vector(renderTypst(record, { templatesDir: this.templatesDir }));
+    return this.compiler.vector(renderTypst(record, { templatesDir: this.templatesDir }));
   }
 
   /** The record itself, and the document in each format. */

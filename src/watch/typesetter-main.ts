@@ -22,6 +22,7 @@ process.on("message", (request: TypesetRequest) => {
 async function answer({ task, delta, formats, templates, out }: TypesetRequest): Promise<TypesetReply> {
   if (delta) record = applyDelta(delta, record);
   typesetter ??= new Typesetter(formats, templates, (warning) => warnings.push(warning));
+  if (task === "load") for (const chore of typesetter.warmUps()) chore();
   if (!record) return {};
   if (task === "pages") return { pages: typesetter.vector(record) };
   if (task === "write") {

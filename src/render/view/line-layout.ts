@@ -72,7 +72,7 @@ export function layOut(breakAt: (limit: number) => Broken, around: Surroundings)
   const { caption, ref, end, framed } = around;
   const above = breakAt(FULL_ROW - end - (framed ? FRAME : 0));
   const room = TYPE_AREA - CAPTION_COLUMN - GAP - (framed ? 1.5 : 0);
-  const boxes = above.rows.concat(above.reasons ?? []);
+  const boxes = above.reasons?.length ? above.rows.concat(above.reasons) : above.rows;
   const widest = boxes.reduce((most, { width }) => Math.max(most, width), 0);
   const lead = caption || ref ? SMALL_LINE + ROW_GAP : 0;
   let best: Layout = above;

@@ -46,6 +46,8 @@ function tidy(text: string): string {
     .replace(/ ?\n ?/g, "\n");
 }
 
+const onOneLine = memoised((text) => tidy(text).replace(/\s+/g, " ").trim());
+
 function measured(text: string, widestWord: number): { breakable: string; width: number; least: number } {
   let least = 0;
   const breakable = tidy(text).replace(/[^ \n]+/g, (word) => {
@@ -141,7 +143,8 @@ export class Writer {
 
   notation(notation: Notation): Inline {
     const maths = localise(notation, this.lang);
-    return { ...this.fixed(this.markup.maths(maths), mathsWidth(maths)), tall: isTall(maths) };
+    const { code, width, least } = this.fixed(this.markup.maths(maths), mathsWidth(maths));
+    return { code, width, least, tall: isTall(maths) };
   }
 
   symbol(name: string): Inline {
@@ -178,9 +181,7 @@ export class Writer {
       return "see" in span ? this.see(span) : Object.values(span).join("");
     };
     const phrase = phraseIn(text, this.lang);
-    return tidy(typeof phrase === "string" ? phrase : phrase.map(spell).join(""))
-      .replace(/\s+/g, " ")
-      .trim();
+    return onOneLine(typeof phrase === "string" ? phrase : phrase.map(spell).join(""));
   }
 
   /** @param taker The id of the entry that takes the value. */
