@@ -48,7 +48,7 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
     ));
   let isCalculating = true;
   const prepare = async (): Promise<void> => {
-    for (const chore of [() => memo?.readInstallation(), ...(await loadTypesetter()).warmUps()]) {
+    for (const chore of (await loadTypesetter()).warmUps()) {
       await nextTurn();
       if (isCalculating) chore();
     }

@@ -12,10 +12,20 @@ const MAX_FORMULA_LENGTH = 2000;
 export const MAX_FORMULA_DEPTH = 40;
 
 const NUMBER = String.raw`((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*\[([^\]]*)\]|\s*(°)|,(\d+))?`;
-const NAME = String.raw`(${NAME_PATTERN.source})(\[|\s*\()?`;
+
 /** What can be read without its neighbours: a number with its unit, a name with the bracket after it, or anything else. */
-const PIECE = new RegExp(String.raw`${NUMBER}|${NAME}|<=|>=|==|!=|\*\*|&&|\|\||\S`, "u");
-const PIECES = new RegExp(PIECE, "gu");
+function piecePatterns(name: string, flags: string): { one: RegExp; all: RegExp } {
+  const source = String.raw`${NUMBER}|(${name})(\[|\s*\()?|<=|>=|==|!=|\*\*|&&|\|\||\S`;
+  return { one: new RegExp(source, flags), all: new RegExp(source, `g${flags}`) };
+}
+
+const BEYOND_ASCII = /[^ -~]/;
+const ASCII_PIECES = piecePatterns(String.raw`[A-Za-z][\w']*`, "");
+/** All the world's letters take milliseconds to compile, and most formulas have none but ASCII's. */
+let anyPieces: typeof ASCII_PIECES | undefined;
+const piecesFor = (text: string): typeof ASCII_PIECES =>
+  BEYOND_ASCII.test(text) ? (anyPieces ??= piecePatterns(NAME_PATTERN.source, "u")) : ASCII_PIECES;
+
 const SPELLINGS = new Map(Object.entries({ "·": "*", "⋅": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=" }));
 const PUNCTUATION = new Set(["+", "-", "*", "/", "^", "(", ")", "]", ",", "?", ":", "<", "<=", ">", ">=", "==", "!="]);
 const BRACKETS = new Set("()[]");
@@ -67,7 +77,7 @@ function readSign(written: string): Token {
 }
 
 const readPiece = memoised((piece): readonly Token[] => {
-  const match = PIECE.exec(piece)!;
+  const match = piecesFor(piece).one.exec(piece)!;
   if (match[1] !== undefined) return [readNumber(match[1], match[2] ?? match[3], match[4])];
   return match[5] === undefined ? [readSign(piece)] : readName(match[5], match[6]?.trim());
 });
@@ -114,7 +124,8 @@ export function tokenise(formula: string): Token[] {
   }
   const tokens: Token[] = [];
   const open: string[] = [];
-  const pieces = lowerSuperscripts(formula.replace(/[−–]/g, "-")).match(PIECES) ?? [];
+  const source = BEYOND_ASCII.test(formula) ? lowerSuperscripts(formula.replace(/[−–]/g, "-")) : formula;
+  const pieces = source.match(piecesFor(source).all) ?? [];
   let operand: Token | undefined;
   for (let index = 0; index < pieces.length; index++) {
     const read = readPiece(pieces[index]!);

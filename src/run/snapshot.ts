@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, type Stats } from "node:fs";
 
 /** What a file held when it was read. Both fields are undefined for a file that could not be read. */
 export interface Snapshot {
@@ -12,8 +12,7 @@ export interface Snapshot {
 const CLOCK_GRAIN_MS = 2500;
 
 /** Undefined for a file so new that another write could leave its size and times the same. */
-export function stampOf(path: string): string | undefined {
-  const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+export function stampOf(path: string, { ino, size, mtimeMs, ctimeMs }: Stats = statSync(path)): string | undefined {
   return Date.now() - ctimeMs < CLOCK_GRAIN_MS ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
 

@@ -13,7 +13,7 @@ const contents = (files: string[]): unknown => files.map((file) => [file, conten
 const QUESTIONS = {
   content,
   /** For the megabytes of the installation. It includes the time of the last change, which no program can set. */
-  stamp: stampOf,
+  stamp: (path: string) => stampOf(path),
   names: (folder: string) => listTree(folder).files,
   /** Which file a path leads to, if any. */
   target: (path: string) => (statOf(path)?.isFile() ? realPathOf(path) : undefined),

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packageFile } from "../../base/installation.ts";
@@ -6,7 +7,7 @@ import type { Files } from "../../project/write-files.ts";
 import type { Calculation, Calculator } from "../calculator.ts";
 import { candidatesFor, isPath } from "../resolve-import.ts";
 import type { ModuleSource } from "../runner/protocol.ts";
-import { contentHash } from "../snapshot.ts";
+import { contentHash, stampOf } from "../snapshot.ts";
 import { establish, holds, type Fact } from "./facts.ts";
 import { isSelfContained } from "./self-contained.ts";
 import { writePastBuild, type Printed } from "./store.ts";
@@ -20,7 +21,6 @@ export class Memo {
   private readonly today = establish("today");
   private readonly project: Fact[] | undefined;
   private readonly printed: Printed = [];
-  private installed: Fact[] | undefined;
 
   constructor(paths: Parameters<typeof layoutOf>[0]) {
     const { templates, submitted } = (this.layout = layoutOf(paths));
@@ -52,26 +52,12 @@ export class Memo {
     }
   }
 
-  /** Call it while there is time. */
-  readInstallation(): Fact[] {
-    if (this.installed) return this.installed;
-    const folders = INSTALLED_FOLDERS.map((name) => establish("names", packageFile("templates", name)));
-    const files = [...programFiles(), ...folders.flatMap(([, , names]) => names as string[])].map((file) => {
-      const stamp = establish("stamp", file);
-      return stamp[2] === undefined ? establish("content", file) : stamp;
-    });
-    return (this.installed = [...folders, ...files]);
-  }
-
   async keep(calculator: Calculator, { datedToday }: Calculation, files: Files, status: number): Promise<void> {
     const { project, layout, printed } = this;
     try {
       const modules = [...calculator.modules];
       for (const [, source] of modules) if (!(await isSelfContained(source))) return;
-      const installed = this.readInstallation();
-      // What was replaced during the build may have been read in either state.
-      const started = Date.now() - process.uptime() * 1000;
-      if (installed.some(([, path]) => (statOf(path)?.ctimeMs ?? 0) > started)) return;
+      const installed = installation();
       if (!project?.every(holds)) return;
       // The likeliest to change come first.
       const facts: Fact[] = [
@@ -102,6 +88,20 @@ function pathsTried([file, { imports }]: [string, ModuleSource]): string[] {
     if (establish("target", candidates[found])[2] !== target) throw new Error("An import moved during the build.");
     return candidates.slice(0, found + 1);
   });
+}
+
+/** Throws if it has changed since this process began, and so may have been read in either state. */
+function installation(): Fact[] {
+  const started = Date.now() - process.uptime() * 1000;
+  const folders = INSTALLED_FOLDERS.map((name) => establish("names", packageFile("templates", name)));
+  const paths = [...programFiles(), ...folders.flatMap(([, folder, names]) => [folder, ...(names as string[])])];
+  const files = paths.map((path): Fact => {
+    const stats = statSync(path);
+    if (stats.ctimeMs > started) throw new Error("The installation changed during the build.");
+    const stamp = stampOf(path, stats);
+    return stamp === undefined ? establish("content", path) : ["stamp", path, stamp];
+  });
+  return [...folders, ...files];
 }
 
 function programFiles(): string[] {
