@@ -56,11 +56,6 @@ export class TypstCompiler {
     this.stages = stages;
   }
 
-  /** Has Typst read its fonts and build its tables, which it does on first use. */
-  warmUp(): void {
-    this.attempt("warm-up", '#set text(font: "Libertinus Serif", lang: "de")\nTräger *1* _a_ $a_b = sqrt(1) / 2$');
-  }
-
   /** PDF/A-2b, dated by the record. */
   pdf(source: string, record: Pick<StatikRecord, "project">): Uint8Array {
     const creationTimestamp = Math.max(0, Date.parse(record.project.date) / 1000 || 0);

@@ -41,7 +41,7 @@ export class Typesetter {
   /** Chores that the first document would otherwise have to wait for, the most rewarding first. */
   warmUps(): (() => void)[] {
     const render = (): string => renderTypst(SPECIMEN, { only: ["T1"] });
-    return this.formats.includes("pdf") ? [() => this.compiler, render, () => this.compiler.warmUp()] : [render];
+    return this.formats.includes("pdf") ? [() => this.compiler, render] : [render];
   }
 
   /** The whole document's pages for the preview. */
