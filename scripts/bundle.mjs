@@ -123,8 +123,11 @@ const results = await Promise.all([
 
 const files = new Map(results.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])));
 for (const [file, text] of files) {
-  // start.ts tells by this last line whether its cache belongs to the bundle.
-  if (file.endsWith(".cjs")) files.set(file, `${asAscii(text)}//${createHash("sha1").update(text).digest("hex")}`);
+  if (!file.endsWith(".cjs")) continue;
+  // Node itself loads these two. src/cli/code-cache.ts runs the others, and tells by the last line whether its cache fits.
+  const isModule = /(start|lsp)\.cjs$/.test(file);
+  const code = isModule ? text : `(function(require,module,__filename,__dirname,__shared){${text}\n})`;
+  files.set(file, `${asAscii(code)}//${createHash("sha1").update(code).digest("hex")}`);
 }
 // The command is CommonJS, which spares Node its loader of ES modules. cli.js is for those who call it by its path.
 files.set(path.resolve("dist/cli.cjs"), '#!/usr/bin/env node\nrequire("./lib/start.cjs").start("cli");\n');

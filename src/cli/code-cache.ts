@@ -27,7 +27,7 @@ export function load(bundle: string, cacheName: string | number, shared?: object
 /** esbuild must stay in its own package, where it finds the program of its version. */
 function loadEsbuild(): object {
   const file = require.resolve("esbuild");
-  const source = readFileSync(file, "utf8");
+  const source = `(function(require,module,__filename,__dirname){${readFileSync(file, "utf8")}\n})`;
   const script = compiled(file, source, createHash("sha1").update(source).digest("hex"), "esbuild");
   const { createRequire } = module.constructor as typeof import("node:module");
   // Only its synchronous functions need threads.
@@ -40,13 +40,11 @@ function run(script: Script, file: string, require: (name: string) => unknown, s
   return loaded.exports;
 }
 
+/** @param source One function expression, as scripts/bundle.mjs writes it. */
 function compiled(file: string, source: string, hash: string, cacheName: string): Script {
   const cacheFile = join(__dirname, "..", ".cache", `${cacheName}-${process.version}-${process.arch}`);
   const cachedData = readCache(cacheFile, hash);
-  const script = new Script(`(function(require,module,__filename,__dirname,__shared){${source}\n})`, {
-    filename: file,
-    cachedData,
-  });
+  const script = new Script(source, { filename: file, cachedData });
   if ((!cachedData || script.cachedDataRejected) && isWritable(join(cacheFile, ".."))) {
     process.once("exit", (status) => status < 2 && writeCache(cacheFile, hash, script));
     process.once(WARM, () => writeCache(cacheFile, hash, script));

@@ -19,8 +19,9 @@ export function keepChildrenOffStdout(): void {
 
 /** Starts one of the programs in dist/lib/ with a channel for messages. It ends when this process does. */
 export function startChild(program: "runner" | "typesetter"): Child {
-  // No flags: with any of V8's, Node refuses its own code cache and takes half as long again to start.
-  const child = spawn(process.execPath, [packageFile("dist", "lib", "start.cjs"), program], {
+  // With any flag of V8's own, Node refuses its code cache and takes half as long again to start. One helper thread
+  // keeps up with a script, and more only take turns with the command.
+  const child = spawn(process.execPath, ["--v8-pool-size=1", packageFile("dist", "lib", "start.cjs"), program], {
     stdio: ["ignore", childOutput, program === "runner" ? "pipe" : "inherit", "ipc"],
     // With extra certificates Node takes twice as long to start, and neither program opens a connection.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
