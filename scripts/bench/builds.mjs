@@ -6,7 +6,7 @@ import { inRepository } from "./versions.mjs";
 
 /** Beyond this size, pdflatex and watch are left out, and one run is long enough to be steady. */
 const LARGE = 100;
-const MOST_SLOW_ROUNDS = 3;
+const MOST_SLOW_ROUNDS = 5;
 
 const build = (cli, ...flags) => [process.execPath, cli, "build", ...flags];
 
@@ -52,14 +52,18 @@ export async function measureSize(positions, folder, { versions, runs, saves, wi
   const pdflatex = ["pdflatex", "-interaction=batchmode", "-halt-on-error", "statik.tex"];
   const twoPasses = () => (fs.removeSync(`${sources}/statik.aux`), measure(sources, pdflatex, pdflatex));
   const slowRounds = Math.min(runs, MOST_SLOW_ROUNDS);
-  const builds = await inTurns(positions > LARGE ? 1 : positions === LARGE ? slowRounds : runs, [
-    ...each("typ", (cli) => cold(cli, "typ")),
+  const toSource = await inTurns(
+    positions > LARGE ? 1 : runs,
+    each("typ", (cli) => cold(cli, "typ")),
+  );
+  const toPdf = await inTurns(positions > LARGE ? 1 : positions === LARGE ? slowRounds : runs, [
     ...theirPdf,
     ourPdf,
     ["unchanged", () => measure(folder, build(versions.ours, "--format", "pdf"))],
     ["typst", () => measure(sources, bare)],
     ...(latex ? [["latex", twoPasses]] : []),
   ]);
+  const builds = { ...toSource, ...toPdf };
   if (!withWatch || positions > LARGE) return builds;
 
   const saving = (subject) => (cli) => () => measureSaves(cli, folder, positions, saves, subject);

@@ -9,7 +9,7 @@ export type Site = Error;
 export interface Host {
   /** The bytes of a file beside the script that defines `owner`. Throws an `InputError` if there is none. */
   readFile(owner: Calc | Project, name: string): Uint8Array;
-  /** Noting where an entry was written takes about as long as a step. A build asks it only of verdicts and points. */
+  /** To note where an entry was written takes a stack, which is slow. A build asks it only of verdicts and points. */
   notesFewSites?: boolean;
 }
 

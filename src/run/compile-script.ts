@@ -31,7 +31,7 @@ export function isInPackage(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
-/** The first call starts esbuild's program. With Go's usual small heap, that spends a third of its time collecting. */
+/** The first call starts esbuild's program. With Go's usual small heap, that spends much of its time collecting. */
 const transformed: typeof transform = (text, options) => withEnvironment("GOGC", "800", () => transform(text, options));
 
 export async function compileScript(file: string, bytes: Uint8Array): Promise<CompiledScript> {
@@ -60,7 +60,7 @@ export async function compileScript(file: string, bytes: Uint8Array): Promise<Co
       tsconfigRaw: { compilerOptions: { alwaysStrict: own } },
       // The engine's own power differs between Node versions, so the runner supplies one.
       supported: { "dynamic-import": false, "exponent-operator": false },
-      // With anything to replace, esbuild sets up its table of globals anew, which takes as long as a script.
+      // With anything to replace, esbuild sets up its table of globals anew for each script.
       define: /Math|meta|\\u/.test(text) ? { "import.meta": "__meta", "Math.pow": "__power" } : {},
     });
     const specifiers = new Set([...code.matchAll(/(?<![.\w$])require\("((?:[^"\\\n]|\\.)+)"\)/g)].map(specifierOf));

@@ -38,7 +38,7 @@ export class Typesetter {
     return (this.started ??= new TypstCompiler());
   }
 
-  /** Chores that the first document would otherwise have to wait for, the most rewarding first. */
+  /** Chores that the first document would otherwise have to wait for. */
   warmUps(): (() => void)[] {
     const render = (): string => renderTypst(SPECIMEN, { only: ["T1"] });
     return this.formats.includes("pdf") ? [() => this.compiler, render] : [render];

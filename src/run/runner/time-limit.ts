@@ -1,6 +1,6 @@
 import { Script } from "node:vm";
 
-/** A script can be given a time limit, but no argument. A context of its own would take longer to make than to run one. */
+/** A `Script` takes a time limit, but no argument. A global hands it the work, since a context of its own is slow to make. */
 const WORK = "nachweis.work";
 const call = new Script(`globalThis[Symbol.for("${WORK}")]()`);
 
