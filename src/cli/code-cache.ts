@@ -16,12 +16,11 @@ export function load(bundle: string, cacheName: string | number, shared?: object
   // The bundles are ASCII, and this reads them in a third of the time.
   const source = readFileSync(file, "latin1");
   const script = compiled(file, source, source.slice(-HASH_LENGTH), `${bundle}-${cacheName}`);
-  return run(
-    script,
-    file,
-    (name: string) => (name === "esbuild" ? (esbuild ??= loadEsbuild()) : require(name)),
-    shared,
-  );
+  return run(script, file, moduleNamed, shared);
+}
+
+function moduleNamed(name: string): unknown {
+  return name === "esbuild" ? (esbuild ??= loadEsbuild()) : module.require(name);
 }
 
 /** esbuild must stay in its own package, where it finds the program of its version. */
