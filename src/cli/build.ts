@@ -47,17 +47,18 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
       ({ Typesetter }) => new Typesetter(flags.format, layout.templates, (warning) => typstWarnings.push(warning)),
     ));
   let isCalculating = true;
+  let prepared: Promise<void> | undefined;
   const prepare = async (): Promise<void> => {
     for (const chore of (await loadTypesetter()).warmUps()) {
       await nextTurn();
       if (isCalculating) chore();
     }
   };
-  // While the scripts are compiled, and then while they run. What fails here is met again below.
+  // While the scripts are compiled, and then while they run. What fails here is thrown below.
   setImmediate(() => void loadTypesetter().catch(() => {}));
   try {
     const calculation = await calculator.calculate({
-      onStart: () => void prepare().catch(() => {}),
+      onStart: () => void (prepared = prepare()).catch(() => {}),
       onForecast: flags.format.some((format) => format !== "tex") ? renderAhead : undefined,
       onProgress: (done, total) => progress.show(`Calculating position ${done + 1} of ${total}`),
     });
@@ -67,6 +68,7 @@ export async function run(script: string | undefined, flags: BuildFlags): Promis
     progress.show(`Typesetting ${count} position${count === 1 ? "" : "s"}`, { blocking: true, long: count >= 50 });
     const addendum =
       flags.addendum && (await import("../archive/addendum.ts")).latestAddendum(calculation.record, layout.submitted);
+    await prepared;
     const typesetter = await loadTypesetter();
     const files = new Map([
       ...(await typesetter.files(calculation.record)),
