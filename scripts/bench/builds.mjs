@@ -1,5 +1,5 @@
 import { fs, path } from "zx";
-import { measure, median } from "./measure.mjs";
+import { measure, measureTime, median } from "./measure.mjs";
 import { writeProject } from "./project.mjs";
 import { measureSaves } from "./saves.mjs";
 import { inRepository } from "./versions.mjs";
@@ -44,7 +44,7 @@ export async function measureSize(positions, folder, { versions, runs, saves, wi
 
   const cold = (cli, format) => () => {
     for (const name of ["out", ".nachweis"]) fs.removeSync(path.join(folder, name));
-    return measure(folder, build(cli, "--format", format));
+    return (format === "pdf" ? measure : measureTime)(folder, build(cli, "--format", format));
   };
   const each = (name, runOf) => Object.entries(versions).map(([who, cli]) => [`${who} ${name}`, runOf(cli)]);
   const [ourPdf, ...theirPdf] = each("pdf", (cli) => cold(cli, "pdf"));

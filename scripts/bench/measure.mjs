@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fs, os } from "zx";
 
@@ -32,6 +32,13 @@ export async function measure(cwd, ...commands) {
     if (status !== 0) throw new Error(`${[program, ...args].join(" ")} exited with ${status} in ${cwd}`);
   }
   return { ms: performance.now() - start, megabytes };
+}
+
+/** The wall time alone. The sampler of `measure` takes a share of a core, which a build that uses both would miss. */
+export function measureTime(cwd, [program, ...args]) {
+  const start = performance.now();
+  execFileSync(program, args, { cwd, stdio: "ignore" });
+  return { ms: performance.now() - start };
 }
 
 export function median(values) {
