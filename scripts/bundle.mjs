@@ -52,6 +52,7 @@ const onDemand = lazyFunctions([
   [/\/template-compiler\.ts$/, ["compileTemplate", "stamped"]],
   [/^jpeg-js$/, ["decode", "encode"]],
   [/^fflate$/, ["unzipSync"]],
+  [/^node:crypto$/, ["createHash"]],
   [/^node:zlib$/, ["inflateSync"]],
 ]);
 

@@ -1,4 +1,5 @@
-import { Worker } from "node:worker_threads";
+import { createRequire } from "node:module";
+import type * as threads from "node:worker_threads";
 
 const INTERVAL_MS = 100;
 /** The shared cells, and the states of the first. */
@@ -36,10 +37,12 @@ export interface Terminal {
 export class Ticker {
   private readonly cells = new Int32Array(new SharedArrayBuffer(8));
   private readonly terminal: Terminal;
-  private readonly worker: Worker;
+  private readonly worker: threads.Worker;
 
   /** @param started As `Date.now()` tells it. The line appears `quietMs` later. */
   constructor(terminal: Terminal, started: number, quietMs: number) {
+    // Most builds never tick.
+    const { Worker } = createRequire(import.meta.url)("node:worker_threads") as typeof threads;
     this.terminal = terminal;
     const workerData = {
       cells: this.cells,

@@ -45,7 +45,7 @@ const LARGE_SIGNS: Record<Range["name"], LargeSign> = {
 };
 const ROUNDINGS = ["ceil", "floor", "round"];
 
-export const operator = memoised((sign): Notation => ({ type: "operator", operator: OPERATORS[sign] as Operator }));
+export const operator = (sign: string): Notation => ({ type: "operator", operator: OPERATORS[sign] as Operator });
 
 /** Adds an item to a row's, or else the items of that row. */
 export function append<T extends { type: string; items?: T[] }>(items: T[], item: T): void {

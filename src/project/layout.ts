@@ -1,5 +1,5 @@
 import { readdirSync, statSync, type Stats } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { didYouMean, InputError } from "../base/errors.ts";
 import { shownPath } from "./fault.ts";
 import { realPathOf } from "./real-path.ts";
@@ -67,9 +67,11 @@ export function listTree(top: string): { files: string[]; folders: string[] } {
     if (folders.has(real)) return;
     folders.set(real, folder);
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    // Joined once, since that is slow.
+    const prefix = join(folder, sep);
     for (const entry of entries) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      const path = join(folder, entry.name);
+      const path = prefix + entry.name;
       if ((entry.isSymbolicLink() ? statOf(path) : entry)?.isDirectory()) visit(path);
       else files.push(path);
     }

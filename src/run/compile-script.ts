@@ -32,7 +32,8 @@ export function isInPackage(file: string): boolean {
 }
 
 /** The first call starts esbuild's program. With Go's usual small heap, that spends much of its time collecting. */
-const transformed: typeof transform = (text, options) => withEnvironment("GOGC", "800", () => transform(text, options));
+const transformed: typeof transform = (text, options) =>
+  withEnvironment("GOGC", "2000", () => transform(text, options));
 
 export async function compileScript(file: string, bytes: Uint8Array): Promise<CompiledScript> {
   const loader = LOADERS[extname(file).toLowerCase()];

@@ -19,15 +19,19 @@ export interface PastBuild {
 
 const sha1 = (text: string): string => createHash("sha1").update(text).digest("hex");
 
+const folder = (): string => join(layoutOf().root, ".nachweis", "cache");
+
 function entryFile(): string {
   const { argv, execArgv, version, arch, env } = process;
   const call = [argv.slice(2), process.cwd(), env.SOURCE_DATE_EPOCH, env.NODE_OPTIONS, execArgv];
   const name = sha1(JSON.stringify([call, VERSION, packageFile(), version, arch]));
-  return join(layoutOf().root, ".nachweis", "cache", name);
+  return join(folder(), name);
 }
 
 /** The last build that was called as this one is. Undefined if its file is damaged. */
 export function readPastBuild(): PastBuild | undefined {
+  // The first hash is slow, and a first build should not wait for it.
+  if (!statOf(folder())) return undefined;
   const file = entryFile();
   if (!statOf(file)?.isFile()) return undefined;
   const [checksum, text = ""] = readFileSync(file, "utf8").split("\n");
