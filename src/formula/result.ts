@@ -8,7 +8,7 @@ import { angleMend, EMPIRICAL_MEND, unitOf, type Amount } from "./amount.ts";
 import type { Evaluation, Operands } from "./evaluate.ts";
 import { sharesIn } from "./shares.ts";
 import { spelledOut } from "./spelled-out.ts";
-import { childrenOf, factorsOf, isAbout, some, type Expression, type Tree } from "./tree.ts";
+import { childrenOf, factorsOf, isAbout, nodesOf, type Expression, type Tree } from "./tree.ts";
 
 const LEFTOVER_MEND =
   'Correct the unit or the formula. Do not add names to "in" to be rid of their units: "unit" would be attached ' +
@@ -25,11 +25,10 @@ function ownUnit(node: Tree, operands: Operands): Unit | undefined {
 /** The units of a formula's numbers and names. */
 export function unitsIn(tree: Tree, operands: Operands): Unit[] {
   const units: Unit[] = [];
-  some(tree, (node) => {
+  for (const node of nodesOf(tree)) {
     const unit = ownUnit(node, operands);
     if (unit) units.push(unit);
-    return false;
-  });
+  }
   return units;
 }
 

@@ -1,6 +1,6 @@
 import { isWorse, summariseCases } from "./cases.ts";
 import type { CheckEntry, Digits, Entry, Position } from "./types.ts";
-import { allEntries } from "./walk.ts";
+import { allEntries, childEntries } from "./walk.ts";
 
 export interface GoverningCheck {
   check: CheckEntry;
@@ -14,7 +14,7 @@ function checksIn(entries: readonly Entry[], found: GoverningCheck[] = []): Gove
     else if (entry.kind === "cases") {
       for (const { checks, governing } of summariseCases(entry).checks)
         found.push({ check: checks[governing] as CheckEntry, loadCase: entry.entries[governing]?.name ?? "" });
-    } else if ("entries" in entry) checksIn(entry.entries, found);
+    } else checksIn(childEntries(entry), found);
   });
   return found;
 }

@@ -33,7 +33,7 @@ function isIndifferent(items: Maths[], index: number, side: 1 | -1): boolean {
 
 /** The text of a number that may join a run. */
 function freeNumber(items: Maths[], index: number): string | undefined {
-  const text = index < items.length ? figures(items[index]) : undefined;
+  const text = figures(at(items, index));
   return text !== undefined && isIndifferent(items, index, -1) && isIndifferent(items, index, 1) ? text : undefined;
 }
 

@@ -1,5 +1,4 @@
 /** Breaks a formula into rows: at "=", then at operators, then inside brackets, fractions and roots. */
-import { unnested } from "../../formula/to-notation.ts";
 import type { FormulaRow } from "../markup.ts";
 import { bracketed, isTall, row, SLASH, slashed, standsAlone, type Maths } from "./maths.ts";
 import { mathsHeight, mathsWidth, widthOf } from "./widths.ts";
@@ -32,7 +31,7 @@ class Row implements SizedRow {
   }
 
   get maths(): Maths {
-    return { type: "row", items: unnested(this.items) };
+    return row(...this.items);
   }
 }
 
